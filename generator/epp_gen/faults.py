@@ -1,0 +1,40 @@
+"""Mistakes in a user's files, gathered as data so that all of them show at once."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, order=True)
+class Place:
+    """A file as the user named it, and a line in it (0 for the file as a whole)."""
+
+    file: str
+    line: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+@dataclass(frozen=True, order=True)
+class Fault:
+    """What is wrong, where, and how to mend it."""
+
+    place: Place
+    cause: str
+    mend: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.cause}" + (f"\n  {self.mend}" if self.mend else "")
+
+
+class Faults(Exception):
+    """Stops a command; the command line prints the faults and exits with status 1."""
+
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        self.faults = sorted(set(faults))
+        super().__init__("\n".join(map(str, self.faults)))
+
+
+def fail(place: Place, cause: str, mend: str = "") -> Faults:
+    """The exception for a single fault."""
+    return Faults([Fault(place, cause, mend)])
