@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<epp xmlns="urn:ietf:params:xml:ns:epp-1.0">
+  <command>
+    <info>
+      <contact:info xmlns:contact="urn:ietf:params:xml:ns:contact-1.0">
+        <contact:id>holder-01</contact:id>
+      </contact:info>
+    </info>
+    <clTRID>ALDER-4002</clTRID>
+  </command>
+</epp>

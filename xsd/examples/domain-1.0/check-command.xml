@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<epp xmlns="urn:ietf:params:xml:ns:epp-1.0">
+  <command>
+    <check>
+      <domain:check xmlns:domain="urn:ietf:params:xml:ns:domain-1.0">
+        <domain:name>example.org</domain:name>
+        <domain:name>example.net</domain:name>
+        <domain:name>example.com</domain:name>
+      </domain:check>
+    </check>
+    <clTRID>ALDER-2001</clTRID>
+  </command>
+</epp>

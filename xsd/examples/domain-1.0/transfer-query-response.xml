@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<epp xmlns="urn:ietf:params:xml:ns:epp-1.0">
+  <response>
+    <result code="1000">
+      <msg>Command completed successfully</msg>
+    </result>
+    <resData>
+      <domain:trnData xmlns:domain="urn:ietf:params:xml:ns:domain-1.0">
+        <domain:name>example.org</domain:name>
+        <domain:trStatus>pending</domain:trStatus>
+        <domain:reID>birch</domain:reID>
+        <domain:reDate>2025-06-02T11:00:00Z</domain:reDate>
+        <domain:acID>alder</domain:acID>
+        <domain:acDate>2025-06-07T11:00:00Z</domain:acDate>
+        <domain:exDate>2028-03-10T08:20:00Z</domain:exDate>
+      </domain:trnData>
+    </resData>
+    <trID>
+      <clTRID>ALDER-2010</clTRID>
+      <svTRID>REG-2010</svTRID>
+    </trID>
+  </response>
+</epp>

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<epp xmlns="urn:ietf:params:xml:ns:epp-1.0">
+  <response>
+    <result code="2200">
+      <msg>Authentication error</msg>
+    </result>
+    <trID>
+      <clTRID>ALDER-1001</clTRID>
+      <svTRID>REG-1001</svTRID>
+    </trID>
+  </response>
+</epp>
