@@ -1,0 +1,1 @@
+"""Takes schemas and examples out of a specification. `run.extract` is the entry point."""
