@@ -1,0 +1,90 @@
+"""Finds the schema files of a folder. Imports only the standard library."""
+
+import os
+import unicodedata
+from collections.abc import Iterator, Sequence
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+from epp_gen.faults import Place, fail
+from epp_gen.load.limits import MAX_FILES
+
+
+def schema_files(folder: Path, exclude: Sequence[str] = ()) -> list[Path]:
+    """Every `*.xsd` under the folder, in the same order on any machine. Raises `Faults`."""
+    place = Place(shown(folder))
+    if not os.path.isdir(folder):
+        cause = "this is a file, not a folder" if os.path.exists(folder) else "no such folder"
+        raise fail(place, cause, "Name the folder that holds the .xsd files.")
+    patterns = [form for pattern in exclude for form in _forms(pattern, folder)]
+    found: list[Path] = []
+    for path in _walk(folder, patterns):
+        found.append(path)
+        if len(found) > MAX_FILES:
+            raise fail(
+                place,
+                f"the folder has more than {MAX_FILES:,} schema files, which is the limit",
+                "Name a smaller folder, or leave some out with --exclude.",
+            )
+    if found:
+        return sorted(found, key=lambda path: (shown(path).split("/"), os.fsencode(path)))
+    if patterns and any(_walk(folder, [])):
+        raise fail(place, "--exclude leaves out every .xsd file", "Exclude fewer files.")
+    raise fail(
+        place,
+        "there is no .xsd file in this folder or its subfolders",
+        "Put the schemas there, unpacked, or start from the bundled ones with `epp-gen init`.",
+    )
+
+
+def shown(path: Path | str) -> str:
+    """A path as printable text that does not depend on the locale or the file system."""
+    raw = os.fsencode(Path(path).as_posix())
+    return unicodedata.normalize("NFC", raw.decode("utf-8", "backslashreplace"))
+
+
+def _forms(pattern: str, folder: Path) -> list[str]:
+    """The pattern as typed and from the folder down, since faults show paths with the folder."""
+    typed = shown(pattern)
+    forms = [typed, typed.removeprefix(shown(folder) + "/")]
+    # `**/` stands for no folder too, and fnmatch's `*` already crosses folders.
+    return forms + [form.replace("**/", "") for form in forms]
+
+
+def _is_excluded(relative: str, patterns: Sequence[str]) -> bool:
+    names = (relative, relative.rpartition("/")[2])
+    return any(name == glob or fnmatchcase(name, glob) for glob in patterns for name in names)
+
+
+def _walk(top: Path, patterns: Sequence[str]) -> Iterator[Path]:
+    """Links to folders come last, so that a folder goes by its real name and is read once."""
+    folders = [top]
+    links: list[Path] = []
+    seen: set[str] = set()
+    while folders or links:
+        folder = (folders or links).pop()
+        real = os.path.realpath(folder)
+        if real in seen:
+            continue
+        seen.add(real)
+        for name in _names_in(folder):
+            path = folder / name
+            if name.startswith(".") or name == "__MACOSX":
+                continue
+            if patterns and _is_excluded(shown(path.relative_to(top)), patterns):
+                continue
+            if os.path.isdir(path):
+                (links if os.path.islink(path) else folders).append(path)
+            elif name.lower().endswith(".xsd"):
+                yield path
+
+
+def _names_in(folder: Path) -> list[str]:
+    try:
+        return sorted(os.listdir(folder), key=os.fsencode, reverse=True)
+    except OSError as error:
+        raise fail(
+            Place(shown(folder)),
+            f"cannot read this folder: {error.strerror}",
+            "Make it readable, or leave it out with --exclude.",
+        ) from None
