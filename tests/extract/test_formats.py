@@ -60,6 +60,10 @@ def test_a_guessed_code_page_is_reported_where_it_matters(run):
     assert f"spec.txt:{line_of(document(), 'café')}: the file is not UTF-8" in result.output
 
 
+def test_a_stray_byte_in_the_prose_spoils_no_code(run):
+    assert run(b"\x93Tint\x94\n\n" + document().encode()).files == FILES
+
+
 def test_a_printed_declaration_is_made_true_of_the_file(run):
     assert run(document().replace("UTF-8", "ISO-8859-1")).files == FILES
 

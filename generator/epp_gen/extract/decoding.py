@@ -41,7 +41,7 @@ def read_text(path: Path) -> Decoded:
         except UnicodeDecodeError:
             declared = _DECLARED.match(data)
             if not declared:
-                return Decoded(data.decode("cp1252", errors="replace"), guessed=True)
+                return Decoded(_utf8_or_windows(data), guessed=True)
             encoding = declared[1].decode()
     try:
         return Decoded(data.decode(encoding))
@@ -52,6 +52,15 @@ def read_text(path: Path) -> Decoded:
         place = Place(str(path), before.count(b"\n") + 1)
         cause = f"is marked as {encoding.removesuffix('-sig')}, which these bytes are not"
     raise fail(place, cause, "Save the file as UTF-8.")
+
+
+def _utf8_or_windows(data: bytes) -> str:
+    """Only the bytes that are not UTF-8 are guessed at, so one stray byte spoils nothing else."""
+    return re.sub(
+        "[\udc80-\udcff]+",
+        lambda stray: stray[0].encode(errors="surrogateescape").decode("cp1252", errors="replace"),
+        data.decode(errors="surrogateescape"),
+    )
 
 
 def _marked_encoding(data: bytes) -> str | None:
