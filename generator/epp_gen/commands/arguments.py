@@ -1,0 +1,60 @@
+"""The options that several commands share, and how they combine with pyproject.toml."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from epp_gen.config import Config
+from epp_gen.faults import Fault, Faults, Place
+from epp_gen.options import Options
+
+Folder = Annotated[
+    Path | None,
+    typer.Argument(
+        metavar="DIR", help="The folder of schemas, if pyproject.toml does not name it."
+    ),
+]
+Exclude = Annotated[
+    list[str] | None,
+    typer.Option(metavar="GLOB", help="Pass over the schemas that match. May be repeated."),
+]
+Templates = Annotated[
+    Path | None,
+    typer.Option(metavar="DIR", help="Templates that replace or add to the bundled ones."),
+]
+DisableRule = Annotated[
+    list[str] | None,
+    typer.Option(metavar="ID", help="Switch a prose rule off. May be repeated."),
+]
+
+
+def combine(
+    config: Config,
+    folder: Path | None,
+    exclude: list[str] | None,
+    templates: Path | None,
+    disable_rules: list[str] | None,
+) -> Options:
+    """Each flag that was given replaces the project's setting."""
+    folder = folder or config.xsd
+    if folder is None:
+        raise typer.BadParameter(
+            "name the folder of schemas, or set xsd under [tool.epp-gen] in pyproject.toml.",
+            param_hint="DIR",
+        )
+    templates = templates or config.templates
+    folders = [(folder, "schemas"), *([(templates, "templates")] if templates else [])]
+    if faults := [_not_a_folder(path, content) for path, content in folders if not path.is_dir()]:
+        raise Faults(faults)
+    return Options(
+        folder=folder,
+        exclude=tuple(exclude or config.exclude),
+        templates=templates,
+        disable_rules=tuple(disable_rules or config.disable_rules),
+    )
+
+
+def _not_a_folder(path: Path, content: str) -> Fault:
+    cause = "this is a file, not a folder" if path.exists() else "there is no such folder"
+    return Fault(Place(str(path)), cause, f"Name the folder that holds the {content}.")

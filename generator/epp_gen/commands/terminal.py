@@ -1,0 +1,56 @@
+"""What depends on whether a person is watching: colour and progress."""
+
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TextIO
+
+import typer
+
+Progress = Callable[[str, int, int], None]
+
+_DIFF_COLOURS = {"+": "green", "-": "red", "@": "cyan"}
+_CLEAR_LINE = "\r\x1b[K"
+# Files and frames come from strangers, whose control characters a terminal would obey.
+_CONTROLS = {
+    code: f"\\x{code:02x}" for code in (*range(0x20), *range(0x7F, 0xA0)) if chr(code) not in "\t\n"
+}
+
+
+def _is_terminal(stream: TextIO | None) -> bool:
+    return stream is not None and stream.isatty() and os.environ.get("TERM") != "dumb"
+
+
+def paint(text: str, colour: str | None = None, *, bold: bool = False) -> str:
+    """Text that is safe for standard output, in colour if that is a terminal."""
+    text = text.translate(_CONTROLS)
+    if not (colour or bold) or os.environ.get("NO_COLOR") or not _is_terminal(sys.stdout):
+        return text
+    return typer.style(text, fg=colour, bold=bold or None)
+
+
+def show_diff(diff: str) -> None:
+    lines = diff.removesuffix("\n").split("\n")
+    typer.echo("\n".join(paint(line, _DIFF_COLOURS.get(line[:1])) for line in lines))
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+@contextmanager
+def progress_line() -> Iterator[Progress | None]:
+    """A callback that redraws one line. It uses no thread, because the pipeline may fork."""
+    if not _is_terminal(sys.stderr):
+        yield None
+        return
+
+    def show(stage: str, done: int, total: int) -> None:
+        count = f" {done}/{total}" if total > 1 else ""
+        typer.echo(f"{_CLEAR_LINE}{stage}{count}", err=True, nl=False)
+
+    try:
+        yield show
+    finally:
+        typer.echo(_CLEAR_LINE, err=True, nl=False)

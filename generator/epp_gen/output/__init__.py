@@ -1,0 +1,1 @@
+"""Puts a build on disk safely, and tells when that is not needed. See `package.py`."""
