@@ -11,6 +11,9 @@ import typer
 from epp_gen import __version__
 from epp_gen.commands.build import build
 from epp_gen.commands.extract import extract
+from epp_gen.commands.init import init
+from epp_gen.commands.validate import validate
+from epp_gen.commands.verify import verify
 from epp_gen.faults import Faults
 
 _INTERRUPTED = 130
@@ -22,7 +25,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _command in (build, extract):
+for _command in (build, verify, validate, extract, init):
     app.command()(_command)
 
 

@@ -37,12 +37,7 @@ def combine(
     disable_rules: list[str] | None,
 ) -> Options:
     """Each flag that was given replaces the project's setting."""
-    folder = folder or config.xsd
-    if folder is None:
-        raise typer.BadParameter(
-            "name the folder of schemas, or set xsd under [tool.epp-gen] in pyproject.toml.",
-            param_hint="DIR",
-        )
+    folder = folder or schema_folder(config)
     templates = templates or config.templates
     folders = [(folder, "schemas"), *([(templates, "templates")] if templates else [])]
     if faults := [_not_a_folder(path, content) for path, content in folders if not path.is_dir()]:
@@ -53,6 +48,13 @@ def combine(
         templates=templates,
         disable_rules=tuple(disable_rules or config.disable_rules),
     )
+
+
+def schema_folder(config: Config) -> Path:
+    if config.xsd is None:
+        mend = "name the folder of schemas, or set xsd under [tool.epp-gen] in pyproject.toml."
+        raise typer.BadParameter(mend, param_hint="DIR")
+    return config.xsd
 
 
 def _not_a_folder(path: Path, content: str) -> Fault:

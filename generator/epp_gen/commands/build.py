@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from epp_gen.commands.arguments import DisableRule, Exclude, Folder, Templates, combine
-from epp_gen.commands.terminal import counted, paint, progress_line, show_diff
+from epp_gen.commands.terminal import counted, paint, progress_line, show_diff, show_warnings
 from epp_gen.config import package_name_mistake, read_config
 from epp_gen.options import Options
 from epp_gen.output.drift import drift
@@ -81,8 +81,6 @@ def _show_table(summary: Summary) -> None:
 
 
 def _show_notes(summary: Summary, options: Options) -> None:
-    for warning in summary.warnings_for(options):
-        mend = f"\n  {warning.mend}" if warning.mend else ""
-        typer.echo(f"{warning.place}: warning: {warning.cause}{mend}", err=True)
+    show_warnings(summary.warnings_for(options))
     for sentence in summary.left_out:
         typer.echo(f"Left out: {sentence}")

@@ -1,14 +1,19 @@
-"""What depends on whether a person is watching: colour and progress."""
+"""Prints for the commands, with colour and progress where a person is watching."""
 
 import os
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import TextIO
+from dataclasses import replace
+from typing import TYPE_CHECKING, TextIO
 
 import typer
 
-Progress = Callable[[str, int, int], None]
+from epp_gen.faults import Fault
+from epp_gen.output.package import Progress
+
+if TYPE_CHECKING:
+    from epp_gen.checking.findings import Finding
 
 _DIFF_COLOURS = {"+": "green", "-": "red", "@": "cyan"}
 _CLEAR_LINE = "\r\x1b[K"
@@ -33,6 +38,29 @@ def paint(text: str, colour: str | None = None, *, bold: bool = False) -> str:
 def show_diff(diff: str) -> None:
     lines = diff.removesuffix("\n").split("\n")
     typer.echo("\n".join(paint(line, _DIFF_COLOURS.get(line[:1])) for line in lines))
+
+
+def show_warnings(warnings: Iterable[Fault]) -> None:
+    for warning in warnings:
+        typer.echo(str(replace(warning, cause=f"warning: {warning.cause}")), err=True)
+
+
+def show_finding(file: str, finding: "Finding", *, warning: bool = False) -> None:
+    place = paint(f"{file}:{finding.line}:" if finding.line else f"{file}:", bold=True)
+    code = (
+        paint(f"warning: {finding.code}", "yellow") if warning else paint(f"{finding.code}", "red")
+    )
+    rule = ", ".join(filter(None, (finding.rule and f"rule {finding.rule}", finding.source)))
+    message = finding.message + (f" [{rule}]" if rule else "")
+    typer.echo(f"{place} {code} {paint(message)}")
+    if finding.text:
+        typer.echo(f"    {paint(finding.text, 'cyan')}")
+
+
+def show_tally(noun: str, tally: Mapping[str, int]) -> None:
+    """Such as `3 files: 2 valid, 1 invalid.`"""
+    counts = ", ".join(f"{number} {outcome}" for outcome, number in tally.items() if number)
+    typer.echo(f"{counted(sum(tally.values()), noun)}: {counts}.")
 
 
 def counted(number: int, noun: str) -> str:

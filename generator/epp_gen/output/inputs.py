@@ -30,9 +30,11 @@ class Inputs:
 def read_inputs(options: Options) -> Inputs:
     schemas = list(schema_files(options.folder, options.exclude))
     settings = _settings(options.folder)
-    templates = list(_files(options.templates)) if options.templates else []
+    templates = list(source_files(options.templates)) if options.templates else []
     # A wheel has the two data folders inside the generator's; a checkout does not.
-    source = (path for path in _files(GENERATOR, skip=(SCHEMAS, TEMPLATES)) if path.suffix == ".py")
+    source = (
+        path for path in source_files(GENERATOR, skip=(SCHEMAS, TEMPLATES)) if path.suffix == ".py"
+    )
     hashes = _hashes(options.folder, schemas)
     # --exclude counts through the list of schemas; its patterns may hold the folder's path.
     parts = [
@@ -40,7 +42,7 @@ def read_inputs(options: Options) -> Inputs:
         _hashes(options.folder, settings),
         _hashes(options.templates or Path(), templates),
         _hashes(SCHEMAS, [*schema_files(SCHEMAS, ()), *_settings(SCHEMAS)]),
-        _hashes(TEMPLATES, _files(TEMPLATES)),
+        _hashes(TEMPLATES, source_files(TEMPLATES)),
         _hashes(GENERATOR, source),
         sorted(set(options.disable_rules)),
     ]
@@ -51,12 +53,12 @@ def _settings(folder: Path) -> list[Path]:
     # pyproject.toml holds the package's name and place; its other options are hashed as values.
     return [
         path
-        for path in _files(folder)
+        for path in source_files(folder)
         if path.suffix.lower() in (".toml", ".py") and path.name != "pyproject.toml"
     ]
 
 
-def _files(folder: Path, skip: tuple[Path, ...] = ()) -> Iterator[Path]:
+def source_files(folder: Path, skip: tuple[Path, ...] = ()) -> Iterator[Path]:
     """The files under a folder, but for hidden ones, environments and generated packages."""
     seen = set()
     for parent, folders, names in os.walk(folder, followlinks=True):

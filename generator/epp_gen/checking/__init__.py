@@ -1,0 +1,1 @@
+"""Runs a generated package on frames, for `verify` and `validate`."""
