@@ -75,10 +75,11 @@ def _redefines(source: Source) -> bool:
 
 
 def _report_rival(rival: Source, top: Source, report: Report) -> None:
+    glob = rival.file if "/" in rival.file else f"./{rival.file}"
     report.fault(
         rival.place(rival.root, "targetNamespace"),
         f"this file and {top.file} are both for {spoken(rival.namespace)}, and they differ",
-        f"Leave one out, as with --exclude {shlex.quote(rival.file)}. "
+        f"Leave one out, as with --exclude {shlex.quote(glob)}. "
         "If they are parts of one schema, <include> one in the other.",
     )
     report.incomplete.add(rival.namespace)

@@ -1,7 +1,8 @@
 """Compiles the set with libxml2, in memory, and leads its errors back to the user's files."""
 
 import copy
-from collections.abc import Mapping
+from bisect import bisect_left
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,6 +10,7 @@ from lxml import etree
 
 from epp_gen.faults import Place
 from epp_gen.load.assembly import Namespaces
+from epp_gen.load.components import Node
 from epp_gen.load.names import XS, XSD
 from epp_gen.load.sources import Part, Report
 from epp_gen.load.wording import explain
@@ -36,25 +38,51 @@ class _Server(etree.Resolver):
         return self.resolve_string(found.data if found else b" ", context, base_url=url)
 
 
-def compile_set(namespaces: Namespaces, whole: Place, report: Report) -> None:
+def compile_set(
+    namespaces: Namespaces, depths: Mapping[Node, int], whole: Place, report: Report
+) -> None:
     """libxml2 stops at the first bad file, so each round leaves out what is known to be bad."""
-    parts = [part for group in namespaces.values() for part in group]
-    urls = {part: f"epp-gen:/{number}" for number, part in enumerate(parts)}
-    served: dict[str, _Served] = {}
     for _ in range(_MAX_ROUNDS):
-        sound = _sound(namespaces, report)
-        for part in (part for namespace in sound for part in namespaces[namespace]):
-            if urls[part] not in served:
-                served[urls[part]] = _rewrite(part, urls)
-        errors = _compile({name: urls[namespaces[name][-1]] for name in sound}, served)
-        placed = [error for error in errors if error.filename in served]
-        for error in placed:
-            _report(error, served[error.filename], report)
-        if errors and not placed:
-            cause = f"the schemas do not compile: {errors[0].message.strip()}"
-            report.fault(whole, cause, "Leave files out with --exclude to find the one at fault.")
-        if not placed:
+        sound = {namespace: namespaces[namespace] for namespace in _sound(namespaces, report)}
+        errors = _compile(sound)
+        if not errors:
             return
+        # Further errors about one element only restate the first.
+        messages = dict(reversed(errors))
+        unplaced = messages.pop(None, "")
+        if unplaced and not messages and (facet := _find_facet(unplaced, sound, depths)):
+            messages[facet] = unplaced
+        if not messages:
+            cause = f"the schemas do not compile: {unplaced.strip()}"
+            report.fault(whole, cause, "Leave files out with --exclude to find the one at fault.")
+            return
+        for node, message in messages.items():
+            if node is not None:
+                found = explain(message, node.element)
+                place = node.part.source.place(node.element, found.attribute)
+                report.fault(place, found.cause, found.mend)
+
+
+def _find_facet(message: str, namespaces: Namespaces, depths: Mapping[Node, int]) -> Node | None:
+    """libxml2 gives no place for a facet that clashes with another, so it is found by halving.
+
+    With those of base types first, it is the first facet whose presence brings the error.
+    """
+    facets = [
+        (depths.get(Node(part, restriction), 0), Node(part, facet))
+        for parts in namespaces.values()
+        for part in parts
+        for restriction in part.source.elements
+        if restriction.tag == XS + "restriction"
+        for facet in restriction.iterfind("*[@value]")
+    ]
+    ordered = [facet for _, facet in sorted(facets, key=lambda pair: pair[0])]
+
+    def fails_with(count: int) -> bool:
+        return (None, message) in _compile(namespaces, set(ordered[count:]))
+
+    count = bisect_left(range(len(ordered)), True, key=fails_with)
+    return ordered[count - 1] if count else None
 
 
 def _sound(namespaces: Namespaces, report: Report) -> list[str]:
@@ -76,11 +104,14 @@ def _sound(namespaces: Namespaces, report: Report) -> list[str]:
     return [namespace for namespace in namespaces if namespace not in unsound]
 
 
-def _rewrite(part: Part, urls: Mapping[Part, str]) -> _Served:
+def _rewrite(part: Part, urls: Mapping[Part, str], without: Collection[Node]) -> _Served:
     """A copy that imports just what it uses, and has no location but those that are served."""
     source = part.source
     root = copy.deepcopy(source.root)
     originals = dict(zip(root.iter(etree.Element), source.root.iter(etree.Element), strict=True))
+    for element, original in originals.items() if without else ():
+        if Node(part, original) in without and (parent := element.getparent()) is not None:
+            parent.remove(element)
     for element in list(root.iter(XS + "documentation", XS + "appinfo")):
         del element[:]
     for element in list(root.iterchildren(XS + "import", XS + "include", XS + "redefine")):
@@ -105,19 +136,30 @@ def _import(namespace: str, **attributes: str) -> etree._Element:
     return etree.Element(XS + "import", attributes)
 
 
-def _compile(tops: Mapping[str, str], served: Mapping[str, _Served]) -> list[etree._LogEntry]:
+def _compile(
+    namespaces: Namespaces, without: Collection[Node] = ()
+) -> list[tuple[Node | None, str]]:
+    """Each of libxml2's errors, with the element that it is about."""
+    parts = [part for group in namespaces.values() for part in group]
+    urls = {part: f"epp-gen:/{number}" for number, part in enumerate(parts)}
+    served = {url: _rewrite(part, urls, without) for part, url in urls.items()}
     driver = etree.Element(XS + "schema", targetNamespace="epp-gen:driver")
-    driver.extend([_import(namespace, schemaLocation=url) for namespace, url in tops.items()])
+    for namespace, group in namespaces.items():
+        driver.append(_import(namespace, schemaLocation=urls[group[-1]]))
     parser = etree.XMLParser(no_network=True, resolve_entities=False)
     parser.resolvers.add(_Server(served))
     try:
         etree.XMLSchema(etree.fromstring(etree.tostring(driver), parser))
     except etree.XMLSchemaParseError as error:
-        return list(error.error_log.filter_from_errors()) or list(error.error_log)
+        errors = [
+            (_node_at(served.get(entry.filename or ""), entry.line), entry.message)
+            for entry in error.error_log.filter_from_errors()
+        ]
+        return errors or [(None, str(error))]
     return []
 
 
-def _report(error: etree._LogEntry, served: _Served, report: Report) -> None:
-    element = served.lines[error.line - 1 if 0 < error.line <= len(served.lines) else 0]
-    attribute, cause, mend = explain(error.message, element)
-    report.fault(served.part.source.place(element, attribute), cause, mend)
+def _node_at(served: _Served | None, line: int) -> Node | None:
+    if served is None:
+        return None
+    return Node(served.part, served.lines[line - 1 if 0 < line <= len(served.lines) else 0])

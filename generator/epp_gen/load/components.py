@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from lxml import etree
 
 from epp_gen.load.assembly import Namespaces
-from epp_gen.load.names import XS, XSD, kind_of, nearest, spoken
+from epp_gen.load.names import XS, XSD, kind_of, nearest, similar_namespace, spoken
 from epp_gen.load.sources import Part, Reference, Report
 from epp_gen.load.vocabulary import IS_1_1
 
@@ -92,7 +92,7 @@ def _declarations(part: Part) -> Iterator[tuple[str, etree._Element, bool]]:
 
 def _declare(part: Part, index: _Index, originals: dict[Node, Node], report: Report) -> None:
     for kind, element, redefines in _declarations(part):
-        name = element.get("name", "").strip()
+        name = element.get("name")
         if not name:
             continue
         declared = index.setdefault((part.namespace, kind), {})
@@ -150,7 +150,7 @@ def _check_namespaces(part: Part, namespaces: Namespaces, report: Report) -> Non
             continue
         first = references[0]
         mend = "Add that namespace's schema to the folder; nothing is fetched."
-        if similar := nearest(namespace, namespaces):
+        if similar := similar_namespace(namespace, namespaces):
             mend += f" If {similar} is meant, correct the xmlns declaration."
         report.fault(
             part.source.place(first.element, first.attribute),
@@ -171,13 +171,17 @@ def _explain(
         return f"the type {written} {IS_1_1}", f"Restrict {prefix}{_STAND_INS_FOR_1_1[name]}."
     where = "XML Schema" if namespace == XSD else spoken(namespace)
     cause = f"there is no {kind} '{name}' in {where}"
+    if part.source.bundled:
+        edited = namespaces[namespace][-1].source.file
+        return cause, f"{edited} lacks it. Add the registry's own schema for {part.namespace}."
     if is_own:
         return cause, f"This schema declares one: {_how_to_write(reference, part.namespace)}."
     if namespace != XSD and _is_built_in(reference):
         return cause, f"It is a built-in type: {_how_to_write(reference, XSD)}."
     for other in sorted(set(_KINDS.values()) - {kind}):
         if found := index.get((namespace, other), {}).get(name):
-            return cause, f"That is the name of a <{kind_of(found.element)}>. Name a {kind} here."
+            holder = f"<{kind_of(found.element)}> at {found.part.source.place(found.element)}"
+            return cause, f"That name belongs to the {holder}. Name the {kind} that is meant."
     known = _BUILT_IN if (namespace, kind) == (XSD, "type") else index.get((namespace, kind), {})
     if meant := nearest(name, known):
         return cause, f"Did you mean {prefix}{meant}?"

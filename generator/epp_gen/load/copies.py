@@ -24,7 +24,7 @@ def without_copies(links: Links, report: Report) -> Links:
         kept[source] = source
         if files_in[source.namespace] == 1 or not source.declares:
             continue
-        key = (meaning(source), frozenset(map(meaning, reach(source, links))))
+        key = (meaning(source), *sorted(map(meaning, reach(source, links))))
         original = kept[source] = originals.setdefault(key, source)
         if original is not source and not source.bundled:
             likeness = "is a copy of" if source.text == original.text else "declares the same as"

@@ -33,7 +33,8 @@ class _Extent:
 _REPORTED = _Extent(0, 0)
 
 
-def check_expansion(namespaces: Namespaces, targets: Targets, report: Report) -> None:
+def check_expansion(namespaces: Namespaces, targets: Targets, report: Report) -> dict[Node, int]:
+    """Returns how many levels each part of a definition is built on."""
     extents: dict[Node, _Extent] = {}
     total = 0
     for part in (part for parts in namespaces.values() for part in parts):
@@ -51,7 +52,8 @@ def check_expansion(namespaces: Namespaces, targets: Targets, report: Report) ->
                     "Build fewer schemas at once.",
                 )
                 report.incomplete.update(namespaces)
-                return
+                return {}
+    return {node: extent.depth for node, extent in extents.items()}
 
 
 def _is_definition(node: Node) -> bool:

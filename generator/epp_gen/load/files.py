@@ -44,16 +44,22 @@ def shown(path: Path | str) -> str:
 
 
 def _forms(pattern: str, folder: Path) -> list[str]:
-    """The pattern as typed and from the folder down, since faults show paths with the folder."""
-    typed = shown(pattern)
-    forms = [typed, typed.removeprefix(shown(folder) + "/")]
+    """What a pattern may mean. `./NAME` and `FOLDER/NAME`, as faults show it, start at the top."""
+    typed, top = shown(pattern), shown(folder) + "/"
+    forms = [f"./{typed}" if pattern.startswith("./") else typed]
+    if typed.startswith(top):
+        forms.append("./" + typed.removeprefix(top))
     # `**/` stands for no folder too, and fnmatch's `*` already crosses folders.
     return forms + [form.replace("**/", "") for form in forms]
 
 
 def _is_excluded(relative: str, patterns: Sequence[str]) -> bool:
-    names = (relative, relative.rpartition("/")[2])
-    return any(name == glob or fnmatchcase(name, glob) for glob in patterns for name in names)
+    for glob in patterns:
+        anchored = glob.startswith("./")
+        names = [f"./{relative}"] if anchored else [relative, relative.rpartition("/")[2]]
+        if any(name == glob or fnmatchcase(name, glob) for name in names):
+            return True
+    return False
 
 
 def _walk(top: Path, patterns: Sequence[str]) -> Iterator[Path]:

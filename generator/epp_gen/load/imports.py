@@ -6,7 +6,7 @@ from lxml import etree
 
 from epp_gen.load.assembly import Namespaces
 from epp_gen.load.includes import file_name
-from epp_gen.load.names import XML, XS, XSD, XSI, nearest, spoken
+from epp_gen.load.names import XML, XS, XSD, XSI, similar_namespace, spoken
 from epp_gen.load.sources import Part, Report
 
 
@@ -55,4 +55,4 @@ def _meant(element: etree._Element, missing: list[str], namespaces: Namespaces) 
             for part in namespaces[namespace]
         ):
             return namespace
-    return nearest(element.get("namespace", ""), missing)
+    return similar_namespace(element.get("namespace", ""), missing)

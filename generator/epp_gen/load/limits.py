@@ -18,8 +18,11 @@ MAX_INCLUDE_DEPTH = 32
 MAX_CHAIN = 64
 """Types, groups, sequences, choices and substitution heads that are built on one another."""
 
-MAX_EXPANSION = 1_000
-"""Parts of one type or group, once its groups, base types and union members are written out."""
+MAX_EXPANSION = 500
+"""Parts of one type or group, once its groups, base types and union members are written out.
+
+libxml2 takes cubic time over a sequence of optional elements.
+"""
 
 MAX_TOTAL_EXPANSION = 500_000
 """The same parts, summed over the set."""

@@ -1,5 +1,6 @@
 """The namespaces that XML Schema itself defines, and help with names that are nearly right."""
 
+import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 
@@ -22,6 +23,20 @@ def nearest(name: str, known: Iterable[str]) -> str | None:
     by_folded = {candidate.casefold(): candidate for candidate in sorted(known)}
     matches = get_close_matches(name.casefold(), by_folded, n=1, cutoff=0.75)
     return by_folded[matches[0]] if matches else None
+
+
+def similar_namespace(namespace: str, known: Iterable[str]) -> str | None:
+    """A known namespace that ends alike, best of all in the same version.
+
+    Spelling as a whole is no guide, since most of any EPP namespace is like any other.
+    """
+    alike = [candidate for candidate in known if _stem(candidate) == _stem(namespace)]
+    return next(iter(get_close_matches(namespace, alike, n=1, cutoff=0)), None)
+
+
+def _stem(namespace: str) -> str:
+    last = re.split("[:/]", namespace.casefold().rstrip("/#").removesuffix(".xsd"))[-1]
+    return last.rstrip("0123456789.-_") or namespace
 
 
 def spoken(namespace: str) -> str:

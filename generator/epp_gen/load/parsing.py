@@ -9,13 +9,18 @@ from xml.parsers import expat
 from lxml import etree
 
 from epp_gen.faults import Faults, Place, fail
-from epp_gen.load.limits import MAX_ELEMENTS, MAX_NESTING
+from epp_gen.load.limits import MAX_ELEMENTS, MAX_FILE_BYTES, MAX_NESTING
 from epp_gen.load.names import XS, XSD, kind_of
 from epp_gen.load.sources import Source
 
 _LAST_STORABLE_LINE = 65_534
+_ENTITY_WITH_MARKUP = re.compile(r"""<!ENTITY\s+\S+\s+(?:"[^"<]*<|'[^'<]*<)""")
+_WORD_ATTRIBUTES = {
+    *("name", "ref", "type", "base", "itemType", "substitutionGroup", "refer", "use", "form"),
+    *("processContents", "elementFormDefault", "attributeFormDefault"),
+}
 _SYNTAX_MENDS = {
-    "amplification|entity (reference )?loop|entity nesting": "Write the entities' text out.",
+    "entity (reference )?loop|entity nesting": "Write the entities' text out.",
     "Entity '.*' not defined": "Write the character itself, or a number such as &#160;.",
     "EntityRef": "Write a plain & as &amp;.",
     "Unescaped '<'": "Close the attribute's quotes, or write a plain < as &lt;.",
@@ -47,6 +52,8 @@ def parse(text: str, file: str, path: Path | None, *, bundled: bool = False) -> 
     )
     parser.resolvers.add(_NothingExternal())
     found = _find_starts(data, file)
+    if _ENTITY_WITH_MARKUP.search(text):
+        data = _with_entities_written_out(data, file)
     try:
         root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
@@ -65,6 +72,7 @@ def parse(text: str, file: str, path: Path | None, *, bundled: bool = False) -> 
             element.sourceline = line  # type: ignore[misc]
     source = Source(file, path, bundled, text, root, starts)
     _require_schema(source)
+    _trim_words(source)
     return source
 
 
@@ -113,13 +121,45 @@ def _find_starts(data: bytes, file: str) -> list[tuple[int, int]]:
     return starts
 
 
+def _with_entities_written_out(data: bytes, file: str) -> bytes:
+    """libxml2 would read an entity's elements without the namespaces in scope where it is used."""
+    expanded = bytearray()
+
+    def write(text: str) -> None:
+        expanded.extend(text.encode())
+        if len(expanded) > MAX_FILE_BYTES:
+            raise _too_much_text(file)
+
+    scanner = expat.ParserCreate("utf-8")
+    scanner.DefaultHandlerExpand = write
+    try:
+        scanner.Parse(data, True)
+    except expat.ExpatError:
+        return data
+    return bytes(expanded)
+
+
+def _too_much_text(file: str) -> Faults:
+    return fail(Place(file), "its entities expand to too much text", "Write their text out.")
+
+
 def _not_well_formed(place: Place, message: str) -> Faults:
     mends = (mend for pattern, mend in _SYNTAX_MENDS.items() if re.search(pattern, message))
     mend = next(mends, "Correct the XML at or just before this line.")
     if "amplification" in message:
-        return fail(Place(place.file), "its entities expand to too much text", mend)
+        return _too_much_text(place.file)
+    if "EntityRef" in message:
+        message = "a & begins no entity or character reference"
     detail = re.sub(r"^xml\w+ ?: |,? (see|use|try) (xml|XML_).*", "", message.strip())
     return fail(place, f"not well-formed XML: {detail.splitlines()[0]}", mend)
+
+
+def _trim_words(source: Source) -> None:
+    """XML Schema ignores white space around these values, and libxml2 does not."""
+    for element in source.elements:
+        for attribute, value in element.items():
+            if attribute in _WORD_ATTRIBUTES and value != (trimmed := value.strip(" \t\n\r")):
+                element.set(attribute, trimmed)
 
 
 def _require_schema(source: Source) -> None:

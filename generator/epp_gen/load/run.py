@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from epp_gen.faults import Faults, Place
-from epp_gen.load.assembly import Namespaces, assemble
-from epp_gen.load.bundled import CORE, core_schema, xml_schema
+from epp_gen.load.assembly import assemble
 from epp_gen.load.compiler import compile_set
 from epp_gen.load.components import resolve
 from epp_gen.load.copies import without_copies
@@ -14,9 +13,10 @@ from epp_gen.load.decoding import read_text
 from epp_gen.load.documents import Document, SchemaSet
 from epp_gen.load.expansion import check_expansion
 from epp_gen.load.files import schema_files, shown
+from epp_gen.load.filling import fill_in
 from epp_gen.load.imports import check_imports
-from epp_gen.load.includes import link
-from epp_gen.load.names import XML, XSD, XSI
+from epp_gen.load.includes import file_name, link
+from epp_gen.load.names import XS, XSD, XSI
 from epp_gen.load.parsing import parse
 from epp_gen.load.sources import Part, Report, Source
 from epp_gen.load.vocabulary import check_vocabulary
@@ -36,15 +36,15 @@ def run(folder: Path, exclude: Sequence[str]) -> SchemaSet:
     if not namespaces and not report.faults:
         cause = "no schema in this folder declares anything"
         report.fault(whole, cause, "Add the files that these schemas import.")
-    _fill_in(namespaces, report)
+    fill_in(namespaces, report)
     namespaces = dict(sorted(namespaces.items()))
     parts = [part for group in namespaces.values() for part in group if part.source.declares]
     passed_over = {source.namespace for source in sources}
     for part in parts:
         if not part.source.bundled:
             check_imports(part, namespaces, passed_over, report)
-    check_expansion(namespaces, resolve(namespaces, report), report)
-    compile_set(namespaces, whole, report)
+    depths = check_expansion(namespaces, resolve(namespaces, report), report)
+    compile_set(namespaces, depths, whole, report)
     if report.faults:
         raise Faults(report.faults)
     return SchemaSet(_documents(parts), tuple(sorted(set(report.warnings))))
@@ -69,17 +69,19 @@ def _read(paths: list[Path], report: Report) -> tuple[list[Source], list[str]]:
             report.warn(Place(file), cause, "Delete it, or leave it out with --exclude.")
         else:
             sources.append(source)
+    report.incomplete.update(_imported_from(unreadable, sources))
     return sources, unreadable
 
 
-def _fill_in(namespaces: Namespaces, report: Report) -> None:
-    for namespace in CORE:
-        if namespace not in namespaces and namespace not in report.incomplete:
-            namespaces[namespace] = [Part(core_schema(namespace), namespace, {})]
-    if XML not in namespaces and any(
-        XML in part.uses for parts in namespaces.values() for part in parts
-    ):
-        namespaces[XML] = [Part(xml_schema(), XML, {})]
+def _imported_from(files: list[str], sources: list[Source]) -> set[str]:
+    """The namespaces that other schemas expect to find in these files."""
+    names = set(map(file_name, files))
+    return {
+        element.get("namespace", "")
+        for source in sources
+        for element in source.root.iterchildren(XS + "import")
+        if file_name(element.get("schemaLocation", "")) in names
+    }
 
 
 def _documents(parts: list[Part]) -> tuple[Document, ...]:
