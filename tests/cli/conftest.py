@@ -1,0 +1,3 @@
+from cli.running import cli
+
+__all__ = ["cli"]
