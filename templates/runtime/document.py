@@ -9,7 +9,6 @@ import re
 import threading
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import Any
 
 from lxml import etree
 
@@ -18,14 +17,6 @@ from .limits import Limits
 
 _Opened = tuple[etree._Element, Sequence[Problem]]
 
-_PARSER_OPTIONS: dict[str, Any] = {
-    "encoding": "utf-8",
-    "remove_comments": True,
-    "remove_pis": True,
-    "collect_ids": False,
-    # Our own limits apply in place of libxml2's.
-    "huge_tree": True,
-}
 _starts_as_utf8 = re.compile(
     rb"""<\?xml version=["']1\.0["'](?: encoding=["'](?:UTF|utf)-8["']| ?\?>)|<[A-Za-z]"""
 ).match
@@ -39,6 +30,8 @@ _MOST_ERRORS = 100
 _LONGEST_MESSAGE = 200
 # A clTRID comes last in a command, so only the end of a refused frame is searched.
 _CL_TRID_REACH = 4096
+# Masking is far slower than parsing, so messages quote only from the start of a huge frame.
+_QUOTING_REACH = 64 * 1024
 
 # These are compiled on first use, which most processes never reach.
 _DOCTYPE = rb"(?s)(?:\s++|<!--.*?-->|<\?.*?\?>)*+<!(?i:DOCTYPE)"
@@ -72,11 +65,11 @@ def open_document(
         xml = xml.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     if _BANG in xml:
         _refuse_doctype(xml, limits)
-    if len(xml) < _LAST_LINE:
+    if (size := len(xml)) < _LAST_LINE:
         # Feeding is faster than fromstring(). A parser is out of the list while it works, so
         # one that is interrupted half way through a frame is never used again.
         idle = _per_thread.idle_parsers
-        parser = idle.pop() if idle else etree.XMLParser(**_PARSER_OPTIONS)
+        parser = idle.pop() if idle else _new_parser()
         try:
             parser.feed(xml)
             root = parser.close()
@@ -86,10 +79,11 @@ def open_document(
             # lxml lets a namespace error through if a warning follows it.
             if not parser.feed_error_log:
                 idle.append(parser)
-                # Each level takes two tags, and each attribute five bytes and an equals sign.
-                if xml.count(b"<") > 2 * limits.max_depth or (
-                    len(xml) > 5 * limits.max_attributes
-                    and len(xml) - len(xml.replace(b"=", b"")) > limits.max_attributes
+                # A level takes two tags and seven bytes; an attribute, an "=" and five bytes.
+                # replace() is the faster way to count a rare byte.
+                if (size > 7 * limits.max_depth and xml.count(b"<") > 2 * limits.max_depth) or (
+                    size > 5 * limits.max_attributes
+                    and size - len(xml.replace(b"=", b"")) > limits.max_attributes
                 ):
                     _check_shape(root, xml, limits)
                 return root, ()
@@ -144,17 +138,27 @@ class _LongElement(etree.ElementBase):
         return lines.get(self) or super().sourceline
 
 
+def _new_parser(*, long: bool = False, recover: bool = False) -> etree.XMLParser:
+    parser = (_LongParser if long else etree.XMLParser)(
+        encoding="utf-8",
+        recover=recover,
+        remove_comments=True,
+        remove_pis=True,
+        collect_ids=False,
+        huge_tree=True,  # Our own limits apply in place of libxml2's.
+    )
+    if long:
+        parser.set_element_class_lookup(etree.ElementDefaultClassLookup(element=_LongElement))
+    return parser
+
+
 def _parse(xml: bytes) -> tuple[etree._Element | None, list[etree._LogEntry]]:
     """The errors, and the tree unless they are worse than namespace errors."""
     long = xml.count(b"\n") + 1 >= _LAST_LINE
-    parser = (_LongParser if long else etree.XMLParser)(**_PARSER_OPTIONS)
-    if long:
-        parser.set_element_class_lookup(etree.ElementDefaultClassLookup(element=_LongElement))
+    parser = _new_parser(long=long)
     root, errors = _run(parser, xml)
     if root is None and errors and all(e.domain == etree.ErrorDomains.NAMESPACE for e in errors):
-        parser = type(parser)(recover=True, **_PARSER_OPTIONS)
-        if long:
-            parser.set_element_class_lookup(etree.ElementDefaultClassLookup(element=_LongElement))
+        parser = _new_parser(long=long, recover=True)
         root, errors = _run(parser, xml)
     if root is not None and isinstance(parser, _LongParser):
         parser.lines = _late_lines(root, xml)
@@ -250,12 +254,12 @@ def _mend_namespaces(
         raise _malformed(xml, errors, limits)
 
     # What looks like a prefix may be part of a password with a "<" in it.
-    public = _redacted(xml) if undeclared else b""
+    public = _quotable(xml) if undeclared else b""
     named = set(re.findall(rb"[<\s]([^\s<>:]++):", public))
     problems = []
     for prefix, line in undeclared.items():
         shown = _shorten(prefix) if prefix.encode() in named else None
-        subject = f"the prefix '{shown}'" if shown else "a prefix inside a secret element"
+        subject = f"the prefix '{shown}'" if shown else "a prefix (not shown, as it may be secret)"
         message = f"{subject} is not declared"
         problems.append(_problem(message, line, shown, "a prefix that has an xmlns declaration"))
     problems += (_problem("a namespace is not a valid URI", e.line, None, "a URI") for e in left)
@@ -295,26 +299,28 @@ def _malformed(xml: bytes, errors: list[etree._LogEntry], limits: Limits) -> Inv
     # The usual start was taken on trust, so the encoding has not been checked yet.
     if isinstance(problem := to_utf8(xml), Problem):
         return InvalidFrame([problem], cl_trid=_find_cl_trid(xml))
-    # libxml2 quotes the text at fault, so its words are taken from the masked frame.
-    if (public := _redacted(xml)) != xml:
-        errors = _run(
-            etree.XMLParser(**_PARSER_OPTIONS), public.replace(b"<!DOCTYPE", b"<!doctype")
-        )[1]
-    if errors and (errors[0].type, errors[0].line) == (first.type, first.line):
-        cause = _shorten(" ".join(errors[0].message.split()))
-    else:
-        cause = (
-            "the fault is inside a secret element, so it is not shown; "
-            "check that '&' and '<' are escaped and that the element is closed"
-        )
-    message = f"the frame is not well-formed XML: {cause}"
+    message = f"the frame is not well-formed XML: {_cause(first, xml)}"
     return _refusal(xml, message, first.line, None, "well-formed XML")
 
 
-def _redacted(xml: bytes) -> bytes:
+def _cause(error: etree._LogEntry, xml: bytes) -> str:
+    """libxml2 quotes the text at fault, so its words are taken from the masked frame."""
+    if len(xml) > _QUOTING_REACH and error.line > xml.count(b"\n", 0, _QUOTING_REACH // 2):
+        kind = error.type_name.rpartition("ERR_")[2].replace("_", " ").lower()
+        return f"{kind} at column {error.column}"
+    _, errors = _run(_new_parser(), _quotable(xml).replace(b"<!DOCTYPE", b"<!doctype"))
+    if errors and (errors[0].type, errors[0].line) == (error.type, error.line):
+        return _shorten(" ".join(errors[0].message.split()))
+    return (
+        "the fault is inside a secret element, so it is not shown; "
+        "check that '&' and '<' are escaped and that the element is closed"
+    )
+
+
+def _quotable(xml: bytes) -> bytes:
     from .redaction import redact
 
-    return redact(xml.decode()).encode()
+    return redact(xml[:_QUOTING_REACH].decode("utf-8", "ignore")).encode()
 
 
 def _shorten(text: str) -> str:
@@ -356,6 +362,6 @@ def _find_cl_trid(data: bytes | str) -> str | None:
     if not found or "\ufffd" in found[-1]:
         return None
     xml = f"<clTRID>{found[-1]}</clTRID>".encode("utf-8", "surrogatepass")
-    element, _ = _run(etree.XMLParser(**_PARSER_OPTIONS), xml)
+    element, _ = _run(_new_parser(), xml)
     text = "" if element is None else re.sub(r"[ \t\r\n]+", " ", element.text or "").strip(" ")
     return text if 3 <= len(text) <= 64 else None

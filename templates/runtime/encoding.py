@@ -99,10 +99,9 @@ def has_length_header(data: bytes) -> bool:
 
 def to_utf8(data: bytes | str) -> bytes | Problem:
     """The frame as UTF-8 with no byte order mark and no NUL, or what stands in the way."""
-    text = data if isinstance(data, str) else _decode(data)
+    text = data.removeprefix("\ufeff") if isinstance(data, str) else _decode(data)
     if isinstance(text, Problem):
         return text
-    text = text.removeprefix("\ufeff")
     if text.startswith("\ufeff"):
         return _problem("the frame starts with two byte order marks", "", "a second mark", "'<'")
     if (position := text.find("\0")) >= 0:

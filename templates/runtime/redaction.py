@@ -10,6 +10,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property
 from typing import overload
 
@@ -33,6 +34,7 @@ _MARKUP = re.compile(
     re.ASCII,
 )
 _SECTION_ENDS = {"<!--": "-->", "<![CDATA[": "]]>", "<?": "?>"}
+_PI_TARGET = re.compile(rf"<\?{_NAME}\s", re.ASCII)
 _ATTRIBUTE = re.compile(rf"({_NAME})\s*+=\s*+({_VALUE})", re.ASCII)
 _BINDING = re.compile(rf"(?<=\s)xmlns(?::({_NAME}))?\s*+=\s*+({_VALUE})", re.ASCII)
 _LITERAL = re.compile(r""""[^"]*+"|'[^']*+'""")
@@ -48,7 +50,8 @@ _STRUCTURAL_ATTRIBUTES = ("xmlns", "xml:id", "xml:space")
 # A prefix with more meanings than this is not worth checking: all its elements are masked.
 _MOST_MEANINGS = 64
 
-_Edit = tuple[int, int, str]
+# A stretch and its replacement. None stands for the mask, made only if the edit is still wanted.
+_Edit = tuple[int, int, str | None]
 
 
 @overload
@@ -62,7 +65,7 @@ def redact(data: bytes | bytearray | memoryview | str) -> bytes | str:
     their numbers, and a length header is left as it was.
     """
     if isinstance(data, str):
-        return _redact_text(data)
+        return _redact_text(data)[0]
     if not isinstance(data, bytes | bytearray | memoryview):
         raise TypeError(f"a frame is bytes or str, not {type(data).__name__}")
     data = bytes(data)
@@ -72,34 +75,36 @@ def redact(data: bytes | bytearray | memoryview | str) -> bytes | str:
 
 def _redact_bytes(data: bytes) -> bytes:
     _, codec, _, start = detect(data)
-    if codec not in (None, "UTF-8", "utf_8"):
-        assert codec is not None
+    if codec and codec not in ("UTF-8", "utf_8"):
         # UTF-16 and 32 stay in step after a bad character. Others might swallow a "<".
         errors = "replace" if codec.startswith("UTF-") else "strict"
-        try:
+        with suppress(UnicodeError):
             text = data[start:].decode(codec, errors)
-            if text.lstrip(_SPACE).startswith("<") and text.count("<") * 2 > data.count(b"</"):
-                masked = _redact_text(text)
-                return data if masked == text else data[:start] + masked.encode(codec)
-        except UnicodeError:
-            pass
-    # This reading gives any bytes back unchanged, and shows markup that is in ASCII.
+            if "<" in text:
+                masked, sound = _redact_text(text)
+                if masked != text:
+                    data = data[:start] + masked.encode(codec)
+                if sound:
+                    return data
+    # The frame may not be in the encoding that it claims. This reading shows markup that is in
+    # ASCII, and gives any other bytes back unchanged.
     text = data.decode("utf-8", "surrogateescape")
-    return _redact_text(text).encode("utf-8", "surrogateescape")
+    return _redact_text(text)[0].encode("utf-8", "surrogateescape")
 
 
-def _redact_text(text: str) -> str:
+def _redact_text(text: str) -> tuple[str, bool]:
+    """The masked text, and whether its markup is sound."""
     names = _AnyReading(text)
-    try:
-        masked = _Scan(text, names, _Scopes()).run()
-    except _Unsound:
-        masked = _Scan(text, names).run()
+    if "\0" not in text:
+        with suppress(_Unsound):
+            return _Scan(text, names, _Scopes()).run(), True
+    masked = _Scan(text, names).run()
     if "\0" in masked:
         # UTF-16 or 32 that was not recognized has its markup spread out between NULs.
         narrow = masked.replace("\0", "")
         if (narrow_masked := _Scan(narrow, _AnyReading(narrow)).run()) != narrow:
-            return narrow_masked
-    return masked
+            return narrow_masked, False
+    return masked, False
 
 
 def _mask(text: str) -> str:
@@ -186,19 +191,16 @@ class _Scan:
         self._position = 0
         self._edits: list[_Edit] = []
         self._never_closed: set[str] = set()
+        # Without scopes: the elements that seem open, and where the content of each starts.
+        self._unclosed = [("", 0)]
 
     def run(self) -> str:
-        after_tag = 0
         for token in self._tokens():
             kind = token.lastgroup
             if kind == "start":
                 self._start_tag(token)
             elif kind == "end":
-                if self._scopes:
-                    self._scopes.leave(token["end"])
-                elif self._names.is_secret(token["end"]):
-                    # Its start tag is lost or misspelt.
-                    self._hide(after_tag, token.start())
+                self._end_tag(token)
             elif kind == "section":
                 self._open_section(token)
             elif self._scopes:
@@ -206,10 +208,9 @@ class _Scan:
             elif kind == "declaration":
                 self._declaration(token)
             elif kind == "broken" and self._names.is_secret(token["broken"]):
-                self._hide_to_end_tag(token["broken"], token.end())
-                after_tag = self._position
-            if kind in ("start", "end"):
-                after_tag = self._position
+                # The space keeps the mask from reading as part of the name.
+                spaced = self._text.startswith(" ", token.end())
+                self._hide_to_end_tag(token["broken"], token.end() + spaced)
         if self._scopes and self._scopes.open:
             raise _Unsound
         return self._edited()
@@ -223,7 +224,8 @@ class _Scan:
         pieces: list[str] = []
         done = 0
         for start, end, replacement in self._edits:
-            pieces += self._text[done:start], replacement
+            masked = _mask(self._text[start:end]) if replacement is None else replacement
+            pieces += self._text[done:start], masked
             done = end
         return "".join(pieces) + self._text[done:]
 
@@ -231,7 +233,7 @@ class _Scan:
         """Mask a stretch, in place of any finer edits within it."""
         while self._edits and self._edits[-1][0] >= start:
             self._edits.pop()
-        self._edits.append((start, end, _mask(self._text[start:end])))
+        self._edits.append((start, end, None))
 
     def _skip_section(self, token: re.Match[str]) -> int | None:
         """Move past a comment, CDATA section or PI, and say where its content ends."""
@@ -249,9 +251,12 @@ class _Scan:
         if end is None:
             if self._scopes:
                 raise _Unsound
-        elif "<" in (content := self._text[token.end() : end]):
+            return
+        target = _PI_TARGET.match(self._text, token.start(), end)
+        start = target.end() if target else token.end()
+        if "<" in (content := self._text[start:end]):
             # No section can hold a whole one of its own kind, so this nests three deep at most.
-            self._edits.append((token.end(), end, _Scan(content, self._names).run()))
+            self._edits.append((start, end, _Scan(content, self._names).run()))
 
     def _declaration(self, token: re.Match[str]) -> None:
         """Any entity or attribute default might be used in a secret."""
@@ -261,11 +266,11 @@ class _Scan:
             self._hide(token.end(), self._position)
             return
         defines_text = token["declaration"].upper() in ("ENTITY", "ATTLIST")
-        # A parameter entity has to expand to something that a DTD can hold.
-        form = "<!--{}-->" if body[0].lstrip().startswith("%") else "{}"
+        # A parameter entity may expand to white space, but not to a mask.
+        filler = " " if body[0].lstrip().startswith("%") else MASK
         for literal in _LITERAL.finditer(self._text, *body.span()):
             if defines_text or "<" in literal[0]:
-                masked = form.format(_mask(literal[0][1:-1]))
+                masked = _mask(literal[0][1:-1]).replace(MASK, filler)
                 self._edits.append((literal.start() + 1, literal.end() - 1, masked))
 
     def _start_tag(self, tag: re.Match[str]) -> None:
@@ -279,6 +284,17 @@ class _Scan:
                 self._secret_content(name)
         if scopes and (secret or empty):
             scopes.leave(name)
+        elif not (scopes or secret or empty):
+            self._unclosed.append((name, tag.end()))
+
+    def _end_tag(self, tag: re.Match[str]) -> None:
+        if self._scopes:
+            self._scopes.leave(tag["end"])
+        elif self._unclosed[-1][0] == tag["end"]:
+            self._unclosed.pop()
+        elif self._names.is_secret(tag["end"]):
+            # Its start tag is lost or misspelt, so the secret could start anywhere in its parent.
+            self._hide(self._unclosed[-1][1], tag.start())
 
     def _hide_attributes(self, tag: re.Match[str]) -> None:
         for attribute in _ATTRIBUTE.finditer(self._text, *tag.span("attributes")):
@@ -308,9 +324,9 @@ class _Scan:
                 if not unclosed:
                     return
             elif token["section"] and (end := self._skip_section(token)) is not None:
-                self._hide(
-                    *((token.start(), self._position) if token[0] == "<?" else (token.end(), end))
-                )
+                # A PI cannot do without its target, so all of it gives way to the mask.
+                whole = token[0] == "<?"
+                self._hide(*((token.start(), self._position) if whole else (token.end(), end)))
             else:
                 self._position = token.start()
                 self._hide_to_end_tag(name, start, unclosed.count(name))
