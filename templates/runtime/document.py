@@ -17,6 +17,7 @@ from .limits import Limits
 
 _Opened = tuple[etree._Element, Sequence[Problem]]
 
+_USUAL_START = b'<?xml version="1.0" encoding="UTF-8"'
 _starts_as_utf8 = re.compile(
     rb"""<\?xml version=["']1\.0["'](?: encoding=["'](?:UTF|utf)-8["']| ?\?>)|<[A-Za-z]"""
 ).match
@@ -28,6 +29,7 @@ _ALL_BUT_TAGS_AND_EQUALS = bytes(set(range(256)) - set(b"<="))
 _LAST_LINE = 65535
 _MOST_ERRORS = 100
 _LONGEST_MESSAGE = 200
+_IN_SCOPE = "namespace declarations in scope"
 # A clTRID comes last in a command, so only the end of a refused frame is searched.
 _CL_TRID_REACH = 4096
 # Masking is far slower than parsing, so messages quote only from the start of a huge frame.
@@ -37,6 +39,7 @@ _QUOTING_REACH = 64 * 1024
 _DOCTYPE = rb"(?s)(?:\s++|<!--.*?-->|<\?.*?\?>)*+<!(?i:DOCTYPE)"
 _SECTION = r"<!--.*?(?:-->|\Z)|<\?.*?(?:\?>|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)"
 _START_TAG = rf"""(?s){_SECTION}|<([^\s/>]++)(?:[^"'>]++|"[^"]*+"|'[^']*+')*+>""".encode()
+_ATTRIBUTE = rb"""(?<!\s)\s++(xmlns[\s:=])?[^"']*+(?:"[^"]*+"|'[^']*+')"""
 _CL_TRID = rf"(?s){_SECTION}|<((?:[\w.-]++:)?clTRID)(?:\s[^<>]*+)?>((?:[^<]|{_SECTION})*+)</\1\s*>"
 
 
@@ -56,7 +59,11 @@ def open_document(
     Raises `InvalidFrame` if it is not well-formed, has a DOCTYPE or is past a limit. With
     `forgiving`, namespace faults that lose nothing are mended and returned as problems.
     """
-    if type(data) is bytes and len(data) <= limits.max_bytes and _starts_as_utf8(data):
+    if (
+        type(data) is bytes
+        and len(data) <= limits.max_bytes
+        and (data.startswith(_USUAL_START) or _starts_as_utf8(data))
+    ):
         xml = data
     else:
         xml = _as_utf8(data, limits)
@@ -79,11 +86,11 @@ def open_document(
             # lxml lets a namespace error through if a warning follows it.
             if not parser.feed_error_log:
                 idle.append(parser)
-                # A level takes two tags and seven bytes; an attribute, an "=" and five bytes.
-                # replace() is the faster way to count a rare byte.
-                if (size > 7 * limits.max_depth and xml.count(b"<") > 2 * limits.max_depth) or (
-                    size > 5 * limits.max_attributes
-                    and size - len(xml.replace(b"=", b"")) > limits.max_attributes
+                # A level takes a "/" and seven bytes; an attribute, an "=" and five bytes.
+                # replace() counts a rare byte faster than count() does.
+                depth, most = limits.max_depth, limits.max_attributes
+                if (size > 7 * depth and size - len(xml.replace(b"/", b"")) > depth) or (
+                    size > 5 * most and size - len(xml.replace(b"=", b"")) > most
                 ):
                     _check_shape(root, xml, limits)
                 return root, ()
@@ -202,8 +209,10 @@ def _check_shape(root: etree._Element, xml: bytes, limits: Limits) -> None:
     """Refuse a tree that is too deep or has too many attributes."""
     most = limits.max_attributes
     marks = xml.translate(None, _ALL_BUT_TAGS_AND_EQUALS)
-    crowded = len(marks) > most and (b"=" * (most + 1) in marks or xml.count(b"xmlns") > most)
-    if not crowded and not _may_be_deeper(root, limits.max_depth):
+    crowded = len(marks) > most and b"=" * (most + 1) in marks
+    if crowded:
+        _check_declarations_by_tag(xml, limits)
+    elif xml.count(b"xmlns") <= most and not _may_be_deeper(root, limits.max_depth):
         return
     depth = declarations = 0
     for event, node in etree.iterwalk(root, events=("start", "end", "start-ns", "end-ns")):
@@ -216,10 +225,19 @@ def _check_shape(root: etree._Element, xml: bytes, limits: Limits) -> None:
             if depth > limits.max_depth:
                 raise _too_deep(xml, node.sourceline, limits)
             if declarations > most:
-                what = "namespace declarations in scope"
-                raise _too_many(xml, node.sourceline, declarations, what, limits)
+                raise _too_many(xml, node.sourceline, declarations, _IN_SCOPE, limits)
             if len(node.attrib) > most:
                 raise _too_many(xml, node.sourceline, len(node.attrib), "attributes", limits)
+
+
+def _check_declarations_by_tag(xml: bytes, limits: Limits) -> None:
+    """iterwalk() takes quadratic time over one element's declarations, so these go by the text."""
+    for tag in re.finditer(_START_TAG, xml):
+        if tag[1] and tag[0].count(b"xmlns") > limits.max_attributes:
+            count = sum(map(bool, re.findall(_ATTRIBUTE, tag[0])))
+            if count > limits.max_attributes:
+                line = xml.count(b"\n", 0, tag.end()) + 1
+                raise _too_many(xml, line, count, _IN_SCOPE, limits)
 
 
 def _may_be_deeper(root: etree._Element, depth: int) -> bool:

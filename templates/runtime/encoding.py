@@ -126,7 +126,7 @@ def skim_end(data: bytes | str, size: int) -> str:
 
 
 def _find_codec(name: str) -> str | None:
-    key = re.sub(r"[-._]+", "_", name.lower())
+    key = re.sub(r"[-.]", "_", name.lower())
     codec = _MORE_ALIASES.get(key) or aliases.get(key, key)
     if not _CHARACTER_SETS.fullmatch(codec):
         return None

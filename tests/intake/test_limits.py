@@ -20,6 +20,10 @@ def declarations(count):
     return f"<a{''.join(each[::2])}><b{''.join(each[1::2])}/></a>"
 
 
+def declarations_on_one_tag(count):
+    return "<a\n" + "".join(f' xmlns:xmlns{number} = "xmlns:x"' for number in range(count)) + "/>"
+
+
 def sized(size):
     return "<a>é" + "x" * (size - 9) + "</a>"
 
@@ -31,6 +35,7 @@ def sized(size):
         *(("max_depth", nested, limit) for limit in (1, 2, 100, 300, 2000)),
         *(("max_attributes", attributes, limit) for limit in (1, 256, 10_000)),
         *(("max_attributes", declarations, limit) for limit in (1, 256, 4000)),
+        *(("max_attributes", declarations_on_one_tag, limit) for limit in (1, 256)),
         *(("max_bytes", sized, limit) for limit in (9, 4 * 2**20, 11 * 2**20)),
     ],
 )
