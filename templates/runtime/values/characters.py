@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Callable, Sequence
 from functools import cache
 from typing import TypeAlias
-from unicodedata import category
 
 Test: TypeAlias = Callable[[str], bool]
 
@@ -20,6 +20,12 @@ _CATEGORIES = {
     "S": "mcko",
     "C": "cfon",
 }
+
+
+def category(char: str) -> str:
+    """As it was in the Unicode of XSD 1.0's day, when § was a symbol; today's for what is newer."""
+    then = unicodedata.ucd_3_2_0.category(char)
+    return unicodedata.category(char) if then == "Cn" else then
 
 
 def between(first: str, last: str) -> Test:

@@ -96,13 +96,15 @@ class Union(Kind):
     def read_with_text(self, text: str, nsmap: Namespaces) -> tuple[Any, str]:
         member, value = self.choose(text, nsmap)
         if isinstance(member.kind, Union):  # Patterns see the text as its member normalised it.
-            text = member.kind.read_with_text(text, nsmap)[1]
+            normal = member.kind.read_with_text(text, nsmap)[1]
         else:
-            text = member.normalise(text)
-        # In our spelling another member might take it.
-        if not isinstance(value, str | bool) and not member.needs_namespaces:
-            value = value if member.format(value) == text else remember(value, text)
-        return value, text
+            normal = member.normalise(text)
+        if isinstance(value, str | bool) or member.needs_namespaces:
+            return value, normal
+        # In our spelling, or even without its padding, an earlier member might take it.
+        if normal != text and self.choose(normal, nsmap)[0] is member:
+            text = normal
+        return value if member.format(value) == text else remember(value, text), normal
 
     def read_declared(self, text: str) -> Any:
         if text.startswith("{") and any(member.needs_namespaces for member in self._members):
@@ -112,7 +114,7 @@ class Union(Kind):
     def with_spelling(self, value: Any, text: str) -> Any:
         if isinstance(value, str) or any(member.needs_namespaces for member in self._members):
             return value
-        return remember(value, text)
+        return remember(value, spelling(value) or text)
 
     def write(self, value: object, qualify: Qualify) -> str:
         """The first spelling that reads back as the value, or else the first there is."""

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from .kept import plain
+
 
 class BadValue(ValueError):
     """Text is not valid for its type."""
@@ -37,5 +39,5 @@ class Unwritable(ValueError):
 def wrong_type(expected: str, value: object) -> Unwritable:
     if value is None:
         return Unwritable(expected, "None")
-    name = type(value).__name__
+    name = type(plain(value)).__name__
     return Unwritable(expected, f"{'an' if name[0] in 'aeioAEIO' else 'a'} {name}")

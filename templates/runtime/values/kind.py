@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 from ..errors import MALFORMED
 from .failures import BadValue
-from .kept import remember, spelling
+from .kept import plain, remember, spelling
 from .space import identity
 
 Namespaces: TypeAlias = Mapping[str | None, str] | None
@@ -60,7 +60,7 @@ class Kind:
             found = self.read(text, None)
         except BadValue as error:
             found = error.value
-        return found is not None and self.key(found) == self.key(value)
+        return isinstance(value, type(plain(found))) and self.key(found) == self.key(value)
 
     def key(self, value: Any) -> Hashable:
         """Equal for two values just when XSD holds them equal."""

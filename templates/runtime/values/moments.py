@@ -110,13 +110,23 @@ class Moment(Kind):
         return self.fields(text) is not None and bool(self.read(text, None) == value)
 
     def compare(self, left: Any, right: Any) -> int | None:
-        one, other = self.instant(left), self.instant(right)
-        verdict = order((one.seconds, one.fraction), (other.seconds, other.fraction))
-        # libxml2 takes a missing zone for UTC, except that it is then equal to no zoned value.
-        return None if verdict == 0 and one.zoned != other.zoned else verdict
+        one, other = self.fields_of(left), self.fields_of(right)
+        first, second = one.instant(self.base), other.instant(self.base)
+        verdict = order((first.seconds, first.fraction), (second.seconds, second.fraction))
+        if first.zoned == second.zoned:
+            return verdict
+        # XSD leaves a value without a zone open by 14 hours either way. libxml2 takes it for UTC,
+        # though equal to no zoned value; we follow it wherever it applies offsets correctly.
+        as_utc = self.base in ("dateTime", "date") or not (one.offset or other.offset)
+        early, late = (first, second) if verdict < 0 else (second, first)
+        margin = 0 if as_utc else _WIDEST_ZONE.seconds
+        is_clear = (early.seconds + margin, early.fraction) < (late.seconds, late.fraction)
+        return verdict if is_clear else None
 
-    def instant(self, value: Any) -> Instant:
-        return instant_of(value)
+    def fields_of(self, value: Any) -> Fields:
+        """The fields of a value, with whatever its text says that Python cannot hold."""
+        text = value if isinstance(value, str) else spelling(value)
+        return (text and self.fields(text)) or _python_fields(value)
 
 
 class DateTime(Moment):
@@ -128,6 +138,11 @@ class DateTime(Moment):
 
 
 class Date(Moment):
+    def read(self, text: str, nsmap: Namespaces) -> Any:
+        if len(text) == 10 and (midnight := utc_time(f"{text}T00:00:00Z")):
+            return midnight.date()
+        return super().read(text, nsmap)
+
     def convert(self, moment: datetime) -> date:
         return moment.date()
 
@@ -173,11 +188,6 @@ class Partial(Moment):
     def with_spelling(self, value: Any, text: str) -> Any:
         return value
 
-    def instant(self, value: str) -> Instant:
-        fields = self.fields(value)
-        assert fields is not None
-        return fields.instant(self.base)
-
     def key(self, value: Any) -> Hashable:
         fields = self.fields(value) if isinstance(value, str) else None
         return fields.instant(self.base) if fields else identity(value)
@@ -193,16 +203,11 @@ def _offset(zone: str) -> int | None:
     return 0 if zone == "Z" else _seconds(zone[1:]) * (-1 if zone[0] == "-" else 1)
 
 
-def instant_of(value: date | time) -> Instant:
-    """The instant of a value, with whatever its text says that Python cannot hold."""
-    if isinstance(value, datetime):
-        base, day, clock, offset = "dateTime", value.date(), value.time(), value.utcoffset()
-    elif isinstance(value, date):
-        base, day, clock, offset = "date", value, time(), None
-    else:
-        base, day, clock, offset = "time", date(_ANY_YEAR, 1, 1), value, value.utcoffset()
-    text = spelling(value)
-    fields = (text and KINDS[base].fields(text)) or Fields(
+def _python_fields(value: date | time) -> Fields:
+    day = value if isinstance(value, date) else date(_ANY_YEAR, 1, 1)
+    clock = value if isinstance(value, datetime | time) else time()
+    offset = clock.utcoffset()
+    return Fields(
         day.year,
         day.month,
         day.day,
@@ -210,7 +215,13 @@ def instant_of(value: date | time) -> Instant:
         f"{clock.microsecond:06}".rstrip("0"),
         None if offset is None else int(offset.total_seconds()),
     )
-    return fields.instant(base)
+
+
+def instant_of(value: date | time) -> Instant:
+    base = (
+        "time" if isinstance(value, time) else "dateTime" if isinstance(value, datetime) else "date"
+    )
+    return KINDS[base].fields_of(value).instant(base)
 
 
 _DATE = f"{_YEAR}-{_MONTH}-{_DAY}"

@@ -15,7 +15,7 @@ from .kept import remember
 from .kind import Kind, Namespaces, Qualify, order
 from .space import identity
 
-_numeral = re.compile(r"[+-]?+(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)([eE][+-]?+[0-9]++)?+").fullmatch
+_numeral = re.compile(r"[+-]?+(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)([eE][+-]?+[0-9]++)?").fullmatch
 _SPECIAL = {"inf": "INF", "-inf": "-INF", "nan": "NaN"}
 
 

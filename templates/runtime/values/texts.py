@@ -18,7 +18,7 @@ _XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace"
 
 @cache
 def _language() -> Rule:
-    return re.compile(r"[a-zA-Z]{1,8}+(?:-[a-zA-Z0-9]{1,8}+)*+").fullmatch
+    return re.compile(r"[a-zA-Z]{1,8}+(?:-[a-zA-Z0-9]{1,8}+)*").fullmatch
 
 
 def _uri() -> Rule:

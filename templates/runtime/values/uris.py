@@ -14,7 +14,8 @@ _common = re.compile(r"[a-z]++:(?://[\w.-]++(?![^/])|(?!//))[\w:./-]*+", re.ASCI
 
 def _run(without: str) -> str:
     # Every character but the delimiters is either allowed as it is or would be escaped.
-    return rf"(?:[^%#{without}]++|%[0-9A-Fa-f]{{2}})*+"
+    # Groups are atomic, not possessive: before Python 3.11.5, possessive ones match wrongly.
+    return rf"(?>(?:[^%#{without}]++|%[0-9A-Fa-f]{{2}})*)"
 
 
 @cache
@@ -25,9 +26,9 @@ def _reference() -> Callable[[str], re.Match[str] | None]:
     path = _run(r"\[\]?")
     query = _run(r"\[\]")
     scheme = r"[A-Za-z][A-Za-z0-9+.\-]*+:"
-    authority = rf"//(?:{user}@)?+(?:\[[^\]]*+\]|{host_part})(?::(?P<port>[0-9]++))?+"
+    authority = rf"//(?>{user}@|)(?:\[[^\]]*+\]|{host_part})(?::(?P<port>[0-9]++))?"
     return re.compile(
-        rf"(?:(?:{scheme})?+{authority}(?:/{path})?"
+        rf"(?:(?:{scheme})?{authority}(?:/{path})?"
         rf"|{scheme}(?!//){path}"
         rf"|(?!//){first_segment}(?:/{path})?)"
         rf"(?:\?{query})?(?:#{_run('')})?"

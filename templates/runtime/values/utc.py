@@ -8,7 +8,7 @@ from .failures import Unwritable, wrong_type
 from .kept import spelling
 
 _from_iso = datetime.fromisoformat
-_to_iso = datetime.isoformat
+_PAIRS = [f"{number:02}" for number in range(60)]
 
 
 def utc_time(text: str) -> datetime | None:
@@ -24,8 +24,8 @@ def utc_time(text: str) -> datetime | None:
         value = _from_iso(text)
     except ValueError:
         return None
-    # From Python 3.14 it reads hour 24 as well.
-    return value if value.hour or text[11] == "0" else None
+    # It also stops at a NUL, and from Python 3.14 reads hour 24.
+    return value if (value.hour or text[11] == "0") and "\0" not in text else None
 
 
 def format_time(value: datetime) -> str:
@@ -36,8 +36,13 @@ def format_time(value: datetime) -> str:
 
             return KINDS["dateTime"].spell(value, None)
         value = in_utc(value)
-    text = _to_iso(value)
-    return f"{text[:26].rstrip('0')}Z" if value.microsecond else f"{text[:19]}Z"
+    # Several times as quick as isoformat.
+    year = value.year
+    fraction = f".{value.microsecond:06}".rstrip("0") if value.microsecond else ""
+    return (
+        f"{year if year > 999 else f'{year:04}'}-{_PAIRS[value.month]}-{_PAIRS[value.day]}"
+        f"T{_PAIRS[value.hour]}:{_PAIRS[value.minute]}:{_PAIRS[value.second]}{fraction}Z"
+    )
 
 
 def in_utc(value: object) -> datetime:
