@@ -38,3 +38,14 @@ class Faults(Exception):
 def fail(place: Place, cause: str, mend: str = "") -> Faults:
     """The exception for a single fault."""
     return Faults([Fault(place, cause, mend)])
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """A mend for a name that is not among the known ones."""
+    from difflib import get_close_matches
+
+    names = list(known)
+    if close := get_close_matches(word, names, n=1):
+        return f"Did you mean {close[0]}?"
+    listed = ", ".join(names[:12]) + (", ..." if len(names) > 12 else "")
+    return f"The choices are {listed}." if names else ""

@@ -1,0 +1,77 @@
+"""Finds the function that a rule names, by reading its file and never by running it."""
+
+import ast
+import tokenize
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from epp_gen.bind.lookup import NotFound
+from epp_gen.faults import Place, fail, suggest
+from epp_gen.resources import TEMPLATES
+
+
+@dataclass(frozen=True)
+class Check:
+    function: ast.FunctionDef
+    file: Path | None
+    """The user's own file; `None` for a check of the runtime."""
+
+    def accepts(self, positional: int, keywords: set[str]) -> bool:
+        arguments = self.function.args
+        named = [*arguments.posonlyargs, *arguments.args]
+        unfilled = {each.arg for each in named[positional:]} | {a.arg for a in arguments.kwonlyargs}
+        needed = {each.arg for each in named[positional : len(named) - len(arguments.defaults)]}
+        pairs = zip(arguments.kwonlyargs, arguments.kw_defaults, strict=True)
+        needed |= {each.arg for each, default in pairs if default is None}
+        fits = positional <= len(named) or arguments.vararg is not None
+        return fits and needed <= keywords and (keywords <= unfilled or arguments.kwarg is not None)
+
+    def annotation(self, position: int) -> str:
+        named = [*self.function.args.posonlyargs, *self.function.args.args]
+        annotation = named[position].annotation if position < len(named) else None
+        return ast.unparse(annotation) if annotation else ""
+
+    def signature(self) -> str:
+        return f"{self.function.name}({ast.unparse(self.function.args)})"
+
+
+def find_check(reference: str, folder: Path) -> Check:
+    """`name` is one of the runtime's checks; `file.py:name` is in a file beside the settings."""
+    file_name, _, name = reference.rpartition(":")
+    file = folder / file_name if file_name else None
+    if file and not (file.suffix == ".py" and file.parent == folder and file.is_file()):
+        raise NotFound(
+            f"there is no Python file {file_name} beside this one", "Write file.py:name."
+        )
+    if file and not file.stem.isidentifier():
+        raise NotFound(f"Python cannot import {file_name}", "Use letters, digits and underscores.")
+    functions = _functions(file) if file else _runtime_checks()
+    if name not in functions:
+        raise NotFound(f"there is no check {reference}", suggest(name, functions))
+    return Check(functions[name], file)
+
+
+def read_source(path: Path) -> str:
+    try:
+        with tokenize.open(path) as file:
+            return file.read()
+    except (SyntaxError, UnicodeDecodeError):
+        raise fail(Place(str(path)), "this is not UTF-8 text", "Save the file as UTF-8.") from None
+
+
+@cache
+def _runtime_checks() -> dict[str, ast.FunctionDef]:
+    paths = sorted((TEMPLATES / "runtime" / "checks").glob("[!_]*.py"))
+    return {name: function for path in paths for name, function in _functions(path).items()}
+
+
+def _functions(path: Path) -> dict[str, ast.FunctionDef]:
+    try:
+        tree = ast.parse(read_source(path))
+    except (SyntaxError, ValueError) as error:
+        place = Place(str(path), getattr(error, "lineno", None) or 0)
+        cause = f"this is not valid Python: {getattr(error, 'msg', error)}"
+        raise fail(place, cause, "Correct the file.") from None
+    functions = (node for node in tree.body if isinstance(node, ast.FunctionDef))
+    return {each.name: each for each in functions if not each.name.startswith("_")}

@@ -1,0 +1,69 @@
+"""What part a namespace plays in EPP, and which commands each of its elements goes with."""
+
+import re
+
+from epp_gen.conventions import OBJECT_VERBS, VERBS
+from epp_gen.model import ComplexType, Element, Model, Namespace, local_name
+from epp_gen.settings import Settings
+
+_IDENTIFIERS = ("name", "id", "roid")
+_EXTENDS_AN_OBJECT = re.compile(
+    r"extension (schema )?for (the )?(domain|contact|host)|(domain( name)?|contact|host) extension",
+    re.IGNORECASE,
+)
+
+
+def is_envelope(model: Model, namespace: Namespace) -> bool:
+    return any(
+        local_name(element.name) == "epp"
+        and {"command", "response"} <= {*_children(model, element)}
+        for element in namespace.elements
+    )
+
+
+def kind_of(model: Model, namespace: Namespace, settings: Settings) -> str:
+    if is_envelope(model, namespace):
+        return "envelope"
+    if settings.kind and settings.kind.text != "envelope":
+        return settings.kind.text
+    if not namespace.elements:
+        return "types"
+    return "object" if _looks_like_an_object(model, namespace) else "extension"
+
+
+def _looks_like_an_object(model: Model, namespace: Namespace) -> bool:
+    """An object mapping's commands say which object they mean; an extension's need not."""
+    children = {local_name(each.name): _children(model, each) for each in namespace.elements}
+    verbs = {name: children[name] for name in OBJECT_VERBS if name in children}
+    identified = {verb for verb, names in verbs.items() if names and names[0] in _IDENTIFIERS}
+    if verbs and "roid" in children.get("infData", ()) and identified:
+        return True
+    if {"info", "delete"} <= identified and "create" in verbs:
+        return True
+    if any("authInfo" in verbs[verb] for verb in identified):
+        return True
+    # A query service, such as a balance, has nothing to identify.
+    requests = [name for name in children if not is_response_name(name)]
+    asks = requests == ["info"] and "infData" in children
+    return asks and not _EXTENDS_AN_OBJECT.search(" ".join(namespace.doc.split()))
+
+
+def _children(model: Model, element: Element) -> list[str]:
+    content = model.types[element.type]
+    leaves = content.leaves() if isinstance(content, ComplexType) else []
+    return [local_name(leaf.name) for leaf in leaves if isinstance(leaf, Element)]
+
+
+def is_response_name(name: str) -> bool:
+    return name.endswith(("Data", "Response")) or name == "response"
+
+
+def verbs_of(element: Element, kind: str, settings: Settings) -> tuple[str, ...] | None:
+    """The commands that a global element goes with; `None` is all of them."""
+    name = local_name(element.name)
+    for mark, verbs in settings.verbs.items():
+        if mark.text == name:
+            return verbs
+    if name in VERBS:
+        return (name,)
+    return () if kind == "object" and is_response_name(name) else None

@@ -1,0 +1,48 @@
+"""Finds the types and fields that a settings file names."""
+
+from epp_gen.bind.classes import Class, Classes
+from epp_gen.bind.layout import Field
+from epp_gen.faults import suggest
+from epp_gen.model import Element, local_name, qualified
+
+
+class NotFound(Exception):
+    def __init__(self, cause: str, mend: str = "") -> None:
+        self.cause = cause
+        self.mend = mend
+
+
+def find_class(classes: Classes, uri: str, name: str) -> Class:
+    """The class that holds a named type, or else a global element's or an anonymous type's."""
+    for key in (qualified(uri, name), qualified(uri, f"#{name}")):
+        if key in classes.of_type:
+            return classes.of_type[key]
+    if element := classes.of_element.get(qualified(uri, name)):
+        return classes.of_type.get(element.type.name, element)
+    known = (local_name(cls.type.name).lstrip("#") for cls in classes.in_module[uri])
+    raise NotFound(f"the schema has no complex type or element {name}", suggest(name, known))
+
+
+def find_field(cls: Class, name: str) -> Field:
+    if field := cls.layout.field(name):
+        return field
+    known = (field.xml_name for field in cls.layout.fields)
+    owner = local_name(cls.type.name if cls.holds_type else cls.name).lstrip("#")
+    raise NotFound(f"{owner} has no field {name}", suggest(name, known))
+
+
+def class_in(classes: Classes, field: Field) -> Class | None:
+    """The class of a field's values, if they are of one complex type."""
+    term = field.slots[0].term if field.role == "element" else None
+    return classes.of_type.get(term.type) if isinstance(term, Element) else None
+
+
+def find_path(classes: Classes, cls: Class, path: str) -> list[Field]:
+    """The fields along a path such as `add.status.s`."""
+    fields: list[Field] = []
+    for name in path.split("."):
+        owner = class_in(classes, fields[-1]) if fields else cls
+        if owner is None:
+            raise NotFound(f"{fields[-1].xml_name} has no field {name}", "End the path there.")
+        fields.append(find_field(owner, name))
+    return fields

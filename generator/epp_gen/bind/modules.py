@@ -1,0 +1,113 @@
+"""Names each namespace's module."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+
+from epp_gen.bind.names import assign, snake
+from epp_gen.conventions import CORE
+from epp_gen.faults import Fault
+from epp_gen.model import Model, Namespace
+from epp_gen.settings import Settings
+
+PACKAGE_NAMES = frozenset(
+    [
+        "annotations",
+        "built_in",
+        "client",
+        "command",
+        "error_response",
+        "framing",
+        "from_dict",
+        "greeting",
+        "hello",
+        "login",
+        "logout",
+        "parse",
+        "parse_command",
+        "parse_response",
+        "poll",
+        "redact",
+        "response",
+        "serialize",
+        "tag_of",
+        "to_dict",
+        "validate",
+    ]
+)
+"""What the package itself defines, and a module therefore cannot be called."""
+
+_VERSION = re.compile(r"[-_:/.]v?(\d+(?:\.\d+)*)(?:\.xsd)?[/#]?$")
+_MEANINGLESS_PREFIXES = re.compile(r"tns|ns\d*|this|target|xs|xsd")
+
+
+def module_names(
+    model: Model, settings: Mapping[str, Settings], faults: list[Fault]
+) -> dict[str, str]:
+    names: dict[str, str] = {}
+    for uri in model.namespaces:
+        if mark := settings[uri].module:
+            if snake(mark.text, PACKAGE_NAMES) != mark.text or mark.text in names.values():
+                cause = f"{mark.text!r} is taken, or is not a lower-case Python name"
+                faults.append(Fault(mark.place, cause, "Choose another name for the module."))
+            names[uri] = mark.text
+    taken = set(names.values())
+    core = {uri: stem(uri) for uri in CORE if uri in model.namespaces and uri not in names}
+    names |= assign(core, taken)
+    rest = [namespace for uri, namespace in model.namespaces.items() if uri not in names]
+    wishes = _distinguish(rest, taken, [_by_prefix, _by_stem, _by_owner])
+    return names | assign({each.uri: wishes[each.uri] for each in rest}, taken)
+
+
+def _distinguish(
+    namespaces: Iterable[Namespace], taken: set[str], ways: list[Callable[[Namespace], str]]
+) -> dict[str, str]:
+    """Uses the first way of naming under which only versions of one schema share a name."""
+    groups: dict[str, list[Namespace]] = defaultdict(list)
+    for namespace in namespaces:
+        groups[ways[0](namespace)].append(namespace)
+    names, unsettled = {}, []
+    for name, group in groups.items():
+        families = {_family(namespace.uri) for namespace in group}
+        if ways[1:] and (len(families) > 1 or name in taken):
+            unsettled += group
+            continue
+        for namespace in group:
+            version = _VERSION.search(namespace.uri)
+            several = version and (len(group) > 1 or name in taken)
+            full = f"{name}_{version[1]}" if version and several else name
+            names[namespace.uri] = snake(full, PACKAGE_NAMES)
+    if unsettled:
+        names |= _distinguish(unsettled, taken | set(names.values()), ways[1:])
+    return names
+
+
+def _family(uri: str) -> str:
+    # The IETF moved its EPP namespaces under "epp:" between versions of one extension.
+    return _VERSION.sub("", uri).replace(":ns:epp:", ":ns:")
+
+
+def stem(uri: str) -> str:
+    """The last part of a namespace, without its version."""
+    parts = re.split(r"[:/#]", _VERSION.sub("", uri).removesuffix(".xsd"))
+    return next((part for part in reversed(parts) if part), "unqualified")
+
+
+def _by_prefix(namespace: Namespace) -> str:
+    if namespace.prefix and not _MEANINGLESS_PREFIXES.fullmatch(namespace.prefix):
+        return snake(namespace.prefix).rstrip("_")
+    return _by_stem(namespace)
+
+
+def _by_stem(namespace: Namespace) -> str:
+    return snake(stem(namespace.uri)).rstrip("_")
+
+
+def _by_owner(namespace: Namespace) -> str:
+    """Puts the owner first, as in `example_idn`. The IETF's namespaces need none."""
+    if host := re.match(r"\w+://([^/:]+)", namespace.uri):
+        labels = [label for label in host[1].split(".")[:-1] if label not in ("co", "com", "org")]
+        owner = labels[-1] if labels else ""
+    else:
+        owner = "".join(namespace.uri.split(":")[1:2])
+    return snake(f"{'' if owner == 'ietf' else owner} {stem(namespace.uri)}").rstrip("_")

@@ -1,0 +1,62 @@
+"""Python names for XML names."""
+
+import keyword
+import re
+import unicodedata
+from collections.abc import Collection, Hashable, Mapping
+from typing import TypeVar
+
+K = TypeVar("K", bound=Hashable)
+
+ANNOTATION_BUILT_INS = frozenset(
+    {"bool", "bytes", "dict", "float", "int", "isinstance", "list", "object", "property", "str"}
+)
+"""Built-ins that generated classes and builders use, and so must not be hidden."""
+
+# Between a lower-case letter or digit and a capital, and before the capital that starts a word
+# after an acronym. The s of a plural acronym, as in objURIs, is not a word.
+_WORD_BREAK = re.compile(r"(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z](?!s(?![a-z]))[a-z])")
+
+
+def words(name: str) -> list[str]:
+    # Python compares identifiers in this form, so two spellings of one name must collide here.
+    plain = unicodedata.normalize("NFKC", name)
+    spaced = "".join(
+        char if char not in "_·" and f"x{char}".isidentifier() else " " for char in plain
+    )
+    found = _WORD_BREAK.sub(" ", spaced).lower().split()
+    return found if found and found[0].isidentifier() else ["x", *found]
+
+
+def snake(name: str, reserved: Collection[str] = ()) -> str:
+    return _unreserved("_".join(words(name)), reserved)
+
+
+def pascal(name: str, reserved: Collection[str] = ()) -> str:
+    return _unreserved("".join(word.capitalize() for word in words(name)), reserved)
+
+
+def _unreserved(name: str, reserved: Collection[str]) -> str:
+    name = unicodedata.normalize("NFKC", name)
+    return f"{name}_" if keyword.iskeyword(name) or name in reserved else name
+
+
+def without_type(name: str) -> str:
+    return re.sub(r"(?<=.)(Type|[-_.]type)$", "", name)
+
+
+def assign(wishes: Mapping[K, str], taken: set[str], separator: str = "_") -> dict[K, str]:
+    """Grants each name to the first that wishes it, and numbers the others from 2."""
+    granted: dict[K, str] = {}
+    for key, wish in wishes.items():
+        if wish not in taken:
+            taken.add(wish)
+            granted[key] = wish
+    for key, wish in wishes.items():
+        number = 1
+        while key not in granted:
+            number += 1
+            if (name := f"{wish.rstrip('_')}{separator}{number}") not in taken:
+                taken.add(name)
+                granted[key] = name
+    return {key: granted[key] for key in wishes}

@@ -1,0 +1,183 @@
+"""Puts the decisions together, and holds each settings file to its schema."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from itertools import product
+
+from epp_gen.bind.classes import Classes
+from epp_gen.bind.family import Family
+from epp_gen.bind.kinds import kind_of, verbs_of
+from epp_gen.bind.lookup import NotFound, find_class, find_field, find_path
+from epp_gen.bind.modules import module_names
+from epp_gen.bind.prefixes import Prefixes
+from epp_gen.bind.rules import BoundRule, RuleMisfit, bind_rule
+from epp_gen.bind.secrets import Secrets
+from epp_gen.conventions import EPP
+from epp_gen.faults import Fault, Faults, Place, suggest
+from epp_gen.model import Element, Model, local_name, namespace_of
+from epp_gen.settings import Mark, Settings
+
+
+@dataclass
+class Package:
+    model: Model
+    settings: Mapping[str, Settings]
+    family: Family
+    classes: Classes
+    modules: Mapping[str, str]
+    """The module of each namespace."""
+    kinds: Mapping[str, str]
+    envelope: str
+    """The namespace of the envelope that builders use."""
+    prefixes: Prefixes
+    secrets: Secrets
+    rules: dict[str, list[BoundRule]] = field(default_factory=lambda: defaultdict(list))
+    """By the name of their type."""
+    helpers: dict[str, Mark] = field(default_factory=dict)
+    left_out: list[str] = field(default_factory=list)
+
+    def verbs(self, element: Element) -> tuple[str, ...] | None:
+        uri = namespace_of(element.name)
+        return verbs_of(element, self.kinds[uri], self.settings[uri])
+
+    def rules_in(self, uri: str) -> list[BoundRule]:
+        names = self.model.namespaces[uri].types
+        return [bound for name in names for bound in self.rules.get(name, ())]
+
+
+def bind(model: Model, settings: Mapping[str, Settings], disabled: Collection[str]) -> Package:
+    faults: list[Fault] = []
+    family = Family(model)
+    modules = module_names(model, settings, faults)
+    kinds = {uri: kind_of(model, each, settings[uri]) for uri, each in model.namespaces.items()}
+    envelopes = [uri for uri, kind in kinds.items() if kind == "envelope"]
+    if not envelopes:
+        cause = "this schema has no <epp> element with a command and a response"
+        mend = "Restore it, or remove the file to use the bundled one."
+        raise Faults([*faults, Fault(model.namespaces[EPP].place, cause, mend)])
+    package = Package(
+        model,
+        settings,
+        family,
+        Classes(model, family),
+        modules,
+        kinds,
+        # A registry that ships an envelope of its own means it to be used.
+        envelope=max(envelopes, key=lambda uri: (_is_chosen(settings[uri]), uri != EPP, uri)),
+        prefixes=Prefixes(model, family, modules, envelopes),
+        secrets=Secrets(model),
+    )
+    switched_off = _switched_off(settings, disabled, faults)
+    for uri in model.namespaces:
+        _Applier(package, uri, faults).apply(switched_off)
+    if faults:
+        raise Faults(faults)
+    return package
+
+
+def _is_chosen(settings: Settings) -> bool:
+    return settings.kind is not None and settings.kind.text == "envelope"
+
+
+def _switched_off(
+    settings: Mapping[str, Settings], disabled: Collection[str], faults: list[Fault]
+) -> set[str]:
+    known = sorted({rule.id for each in settings.values() for rule in each.rules})
+    marks = [mark for each in settings.values() for mark in each.disable]
+    marks += [Mark(rule_id, Place("--disable-rule"), False) for rule_id in disabled]
+    for mark in marks:
+        if mark.text not in known:
+            faults.append(
+                Fault(mark.place, f"there is no rule {mark.text}", suggest(mark.text, known))
+            )
+    return {mark.text for mark in marks}
+
+
+class _Applier:
+    """Applies one namespace's settings."""
+
+    def __init__(self, package: Package, uri: str, faults: list[Fault]) -> None:
+        self._package = package
+        self._classes = package.classes
+        self._uri = uri
+        self._settings = package.settings[uri]
+        self._faults = faults
+
+    def apply(self, switched_off: set[str]) -> None:
+        self._check_elements()
+        self._mark_secrets()
+        self._bind_rules(switched_off)
+        self._choose_helpers()
+
+    def _misfit(self, what: str, place: Place, bundled: bool, cause: str, mend: str) -> None:
+        if bundled:
+            sentence = f"{self._package.modules[self._uri]}: {what}, since {cause}"
+            if sentence not in self._package.left_out:
+                self._package.left_out.append(sentence)
+        else:
+            self._faults.append(Fault(place, cause, mend))
+
+    def _check_elements(self) -> None:
+        namespace = self._package.model.namespaces[self._uri]
+        known = [local_name(element.name) for element in namespace.elements]
+        for mark in self._settings.verbs:
+            if mark.text not in known:
+                cause = f"the schema has no global element {mark.text}"
+                self._misfit(
+                    "a list of verbs", mark.place, mark.bundled, cause, suggest(mark.text, known)
+                )
+        kind = self._settings.kind
+        if kind and _is_chosen(self._settings) != (self._package.kinds[self._uri] == "envelope"):
+            cause = "only a schema with an <epp> element is an envelope, and it always is one"
+            self._faults.append(Fault(kind.place, cause, "Change or remove this line."))
+
+    def _mark_secrets(self) -> None:
+        for mark in self._settings.secrets:
+            type_name, _, field_name = mark.text.partition(".")
+            try:
+                cls = find_class(self._classes, self._uri, type_name)
+                self._package.secrets.mark(cls, find_field(cls, field_name) if field_name else None)
+            except NotFound as error:
+                what = f"the secret mark {mark.text}"
+                self._misfit(what, mark.place, mark.bundled, error.cause, error.mend)
+
+    def _bind_rules(self, switched_off: set[str]) -> None:
+        for rule in self._settings.rules:
+            if rule.id in switched_off:
+                continue
+            for type_name, each in product(rule.types, rule.each or (None,)):
+                try:
+                    model = self._package.model
+                    bound = bind_rule(rule, type_name, each, self._uri, model, self._classes)
+                except RuleMisfit as error:
+                    place = rule.places[error.key]
+                    self._misfit(
+                        f"the rule {rule.id}", place, rule.bundled, error.cause, error.mend
+                    )
+                    continue
+                if bound.cls.namespace == self._uri:
+                    self._package.rules[bound.cls.type.name].append(bound)
+                else:
+                    cause = f"{type_name} has a type of another schema"
+                    mend = "Put the rule in that schema's settings."
+                    self._misfit(
+                        f"the rule {rule.id}", rule.places["type"], rule.bundled, cause, mend
+                    )
+
+    def _choose_helpers(self) -> None:
+        if not (helpers := self._settings.helpers):
+            return
+        mark = helpers.template
+        try:
+            for need in helpers.needs:
+                type_name, _, path = need.partition(".")
+                cls = find_class(self._classes, self._uri, type_name)
+                if path:
+                    find_path(self._classes, cls, path)
+        except NotFound as error:
+            self._misfit("the helper functions", mark.place, mark.bundled, error.cause, error.mend)
+        else:
+            self._package.helpers[self._uri] = mark

@@ -1,0 +1,188 @@
+"""Checks one settings file for keys and value types."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from epp_gen.conventions import VERBS
+from epp_gen.faults import Fault, Place, suggest
+from epp_gen.runtime import runtime_module
+from epp_gen.settings.values import Helpers, Mark, Rule, Settings
+from epp_gen.toml_files import TomlFile
+
+_KINDS = ("object", "extension", "envelope")
+
+
+class _Shape(NamedTuple):
+    fits: Callable[[Any], bool]
+    description: str
+
+
+def _is_text(value: object) -> bool:
+    return isinstance(value, str) and bool(value.strip())
+
+
+def _is_texts(value: object) -> bool:
+    return isinstance(value, list) and all(map(_is_text, value))
+
+
+def _is_constant(value: object) -> bool:
+    if isinstance(value, list):
+        return all(map(_is_constant, value))
+    return isinstance(value, str | int)
+
+
+def _is_failure_code(value: object) -> bool:
+    results = runtime_module("results")
+    return type(value) is int and value in results.MESSAGES and value >= results.FIRST_FAILURE
+
+
+_TEXT = _Shape(_is_text, "text in quotes")
+_TEXTS = _Shape(_is_texts, 'a list of names in quotes, such as ["a", "b"]')
+_TEXT_OR_TEXTS = _Shape(
+    lambda v: _is_text(v) or _is_texts(v), "a name in quotes, or a list of them"
+)
+_TABLE = _Shape(lambda value: isinstance(value, dict), "a table")
+_FILE_KEYS = {
+    "namespace": _TEXT,
+    "module": _TEXT,
+    "kind": _Shape(lambda value: value in _KINDS, '"object", "extension" or "envelope"'),
+    "secrets": _TEXTS,
+    "disable": _TEXTS,
+    "verbs": _TABLE,
+    "helpers": _TABLE,
+    "rule": _Shape(
+        lambda value: isinstance(value, list) and all(isinstance(one, dict) for one in value),
+        "written as [[rule]], with two brackets",
+    ),
+}
+_HELPER_KEYS = {"template": _TEXT, "needs": _TEXTS}
+_RULE_KEYS = {
+    "id": _TEXT,
+    "type": _TEXT_OR_TEXTS,
+    "check": _TEXT,
+    "each": _TEXT_OR_TEXTS,
+    "fields": _TEXT_OR_TEXTS,
+    "args": _Shape(
+        lambda value: isinstance(value, dict) and all(map(_is_constant, value.values())),
+        "a table of text, whole numbers, booleans or lists of them",
+    ),
+    "frame": _Shape(lambda value: isinstance(value, bool), "true or false"),
+    "code": _Shape(_is_failure_code, "a failure code of RFC 5730, such as 2005 or 2306"),
+    "source": _TEXT,
+    "says": _TEXT,
+}
+_RULE_NEEDS = ("id", "type", "check", "code", "source")
+
+
+class SettingsFile:
+    def __init__(self, file: TomlFile, faults: list[Fault], *, bundled: bool) -> None:
+        self._file = file
+        self._faults = faults
+        self._bundled = bundled
+        self._data = self._sound(file.data, _FILE_KEYS, file.place)
+
+    @property
+    def namespace(self) -> Mark | None:
+        return self._mark("namespace")
+
+    def settings(self) -> Settings:
+        rules = (self._rule(index, table) for index, table in enumerate(self._data.get("rule", ())))
+        return Settings(
+            module=self._mark("module"),
+            kind=self._mark("kind"),
+            verbs=self._verbs(),
+            secrets=self._marks("secrets"),
+            disable=self._marks("disable"),
+            rules=tuple(rule for rule in rules if rule),
+            helpers=self._helpers(),
+        )
+
+    def _sound(
+        self, table: Mapping[str, Any], shapes: Mapping[str, _Shape], place: Callable[[str], Place]
+    ) -> dict[str, Any]:
+        """The entries that are known and of the right type; the rest are faults."""
+        sound = {}
+        for key, value in table.items():
+            if key not in shapes:
+                mend = suggest(key, shapes)
+                if key in _FILE_KEYS:
+                    mend = "Move it above the first heading in brackets."
+                self._faults.append(Fault(place(key), f"there is no setting {key!r} here", mend))
+            elif not shapes[key].fits(value):
+                cause = f"{key} cannot be {value!r:.60}"
+                self._faults.append(
+                    Fault(place(key), cause, f"It must be {shapes[key].description}.")
+                )
+            else:
+                sound[key] = value
+        return sound
+
+    def _mark(self, key: str) -> Mark | None:
+        text = self._data.get(key)
+        return Mark(text, self._file.place(key), self._bundled) if text else None
+
+    def _marks(self, key: str) -> tuple[Mark, ...]:
+        texts = self._data.get(key, ())
+        return tuple(Mark(text, self._file.place(key), self._bundled) for text in texts)
+
+    def _verbs(self) -> dict[Mark, tuple[str, ...]]:
+        verbs = {}
+        for element, listed in self._data.get("verbs", {}).items():
+            place = self._file.place(element, "verbs")
+            if _is_texts(listed) and listed and set(listed) <= set(VERBS):
+                verbs[Mark(element, place, self._bundled)] = tuple(dict.fromkeys(listed))
+            else:
+                cause = f"{listed!r:.60} is not a list of EPP commands"
+                self._faults.append(Fault(place, cause, f"List some of {', '.join(VERBS)}."))
+        return verbs
+
+    def _helpers(self) -> Helpers | None:
+        def place(key: str) -> Place:
+            return self._file.place(key, "helpers")
+
+        table = self._sound(self._data.get("helpers", {}), _HELPER_KEYS, place)
+        if "template" not in table:
+            return None
+        template = Mark(table["template"], place("template"), self._bundled)
+        return Helpers(template, tuple(table.get("needs", ())))
+
+    def _rule(self, index: int, table: Mapping[str, Any]) -> Rule | None:
+        headings = list(re.finditer(r"(?m)^[ \t]*\[\[[ \t]*rule[ \t]*\]\]", self._file.text))
+        start = headings[index].start() if index < len(headings) else 0
+        end = headings[index + 1].start() if index + 1 < len(headings) else None
+        block = replace(self._file, text=self._file.text[start:end])
+        lines_before = self._file.text.count("\n", 0, start)
+
+        def place(key: str) -> Place:
+            found = block.place(key)
+            return Place(found.file, lines_before + max(found.line, 1))
+
+        sound = self._sound(table, _RULE_KEYS, place)
+        if lacking := [key for key in _RULE_NEEDS if key not in table]:
+            cause = f"this rule has no {', '.join(lacking)}"
+            self._faults.append(
+                Fault(place("rule"), cause, f"A rule needs {', '.join(_RULE_NEEDS)}.")
+            )
+        if lacking or len(sound) < len(table):
+            return None
+        return Rule(
+            id=sound["id"],
+            types=_listed(sound["type"]),
+            check=sound["check"],
+            each=_listed(sound.get("each", [])),
+            fields=_listed(sound.get("fields", [])),
+            args=sound.get("args", {}),
+            frame=sound.get("frame", False),
+            code=sound["code"],
+            source=sound["source"],
+            says=" ".join(sound.get("says", f"Rule {sound['id']} applies.").split()),
+            places={key: place(key) for key in table},
+            folder=self._file.path.parent,
+            bundled=self._bundled,
+        )
+
+
+def _listed(value: str | list[str]) -> tuple[str, ...]:
+    return (value,) if isinstance(value, str) else tuple(value)

@@ -1,0 +1,71 @@
+"""Settings as data. Each remembers its place, and whether it came with epp-gen.
+
+A bundled setting that an edited schema cannot take is left out. A user's own is a fault.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from epp_gen.faults import Place
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A word from a settings file, such as a secret field or a rule's id."""
+
+    text: str
+    place: Place = field(compare=False)
+    bundled: bool = field(compare=False)
+
+
+@dataclass(frozen=True)
+class Rule:
+    id: str
+    types: tuple[str, ...]
+    check: str
+    each: tuple[str, ...]
+    fields: tuple[str, ...]
+    args: Mapping[str, object]
+    frame: bool
+    code: int
+    source: str
+    says: str
+    places: Mapping[str, Place] = field(compare=False)
+    """The line of each key."""
+    folder: Path = field(compare=False)
+    """Where a check's own file is looked for."""
+    bundled: bool = field(compare=False)
+
+
+@dataclass(frozen=True)
+class Helpers:
+    """A bundled addition to the module, and the fields that its code relies on."""
+
+    template: Mark
+    needs: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Settings:
+    module: Mark | None = None
+    kind: Mark | None = None
+    verbs: Mapping[Mark, tuple[str, ...]] = field(default_factory=dict)
+    secrets: tuple[Mark, ...] = ()
+    disable: tuple[Mark, ...] = ()
+    rules: tuple[Rule, ...] = ()
+    helpers: Helpers | None = None
+
+    def under(self, own: "Settings") -> "Settings":
+        """These bundled settings with a user's on top. An unchanged copy still counts as bundled."""
+        changed = {rule.id for rule in own.rules if rule not in self.rules}
+        kept = [rule for rule in self.rules if rule.id not in changed or rule in own.rules]
+        return Settings(
+            module=own.module or self.module,
+            kind=own.kind or self.kind,
+            verbs={**self.verbs, **own.verbs},
+            secrets=tuple(dict.fromkeys(self.secrets + own.secrets)),
+            disable=self.disable + own.disable,
+            rules=(*kept, *(rule for rule in own.rules if rule not in self.rules)),
+            helpers=self.helpers if own.helpers in (None, self.helpers) else own.helpers,
+        )
