@@ -1,0 +1,1 @@
+"""The generated readers and writers, one module a namespace."""

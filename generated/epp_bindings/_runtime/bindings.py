@@ -1,0 +1,221 @@
+"""The base classes of the generated bindings, and the few bindings that no schema defines."""
+
+from __future__ import annotations
+
+from dataclasses import MISSING, Field, dataclass, field, fields
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar
+
+from .document import open_document
+from .errors import Problem
+from .limits import Limits
+
+if TYPE_CHECKING:
+    from lxml import etree
+
+    from .strays import Stray
+
+Text = TypeVar("Text", bound=str)
+
+# For XML that is in memory already: it came through a caller's limits, or we wrote it.
+OWN_XML = Limits(max_bytes=2**40, max_depth=1000, max_attributes=2**20)
+
+
+class Findings(NamedTuple):
+    """What lenient reading leaves on a frame."""
+
+    problems: list[Problem]
+    strays: list[Stray]
+
+
+class Binding:
+    """The base of every generated class."""
+
+    __slots__ = ("_findings",)
+    if TYPE_CHECKING:
+        __dataclass_fields__: ClassVar[dict[str, Field[Any]]]
+        _findings: Findings
+
+    @property
+    def problems(self) -> list[Problem]:
+        """What was wrong with the XML, on a frame that was read leniently."""
+        return self._findings.problems if hasattr(self, "_findings") else []
+
+    def __repr__(self) -> str:
+        """Leaves out what is absent, and hides secrets."""
+        shown = []
+        for each in fields(self):
+            value = getattr(self, each.name)
+            if not is_default(each, value):
+                text = repr(value) if each.repr else "<hidden>"
+                shown.append(f"{each.name}={text}" if each.kw_only else text)
+        return f"{type(self).__name__}({', '.join(shown)})"
+
+
+def attach(binding: Binding, findings: Findings) -> None:
+    binding._findings = findings
+
+
+def is_default(declared: Field[Any], value: object) -> bool:
+    if declared.default_factory is not MISSING:
+        return bool(value == declared.default_factory())
+    return type(value) is type(declared.default) and value == declared.default
+
+
+class Implied(str):
+    """An attribute's default, standing in for an attribute that is absent. It is not written."""
+
+    __slots__ = ()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return implied, (str(self),)
+
+
+_implied: dict[str, Any] = {}
+
+
+def implied(default: Text) -> Text:
+    """The one `Implied` with this text, which writers know by its identity."""
+    found: Text = _implied.get(default) or _implied.setdefault(default, Implied(default))
+    return found
+
+
+class Element(Binding):
+    """A binding that knows its element name, and so can fill a wildcard or be a document."""
+
+    __slots__ = ()
+    _tag: ClassVar[str]
+
+
+class CheckExtension(Element):
+    """An element that may extend a check command."""
+
+    __slots__ = ()
+
+
+class CreateExtension(Element):
+    """An element that may extend a create command."""
+
+    __slots__ = ()
+
+
+class DeleteExtension(Element):
+    """An element that may extend a delete command."""
+
+    __slots__ = ()
+
+
+class InfoExtension(Element):
+    """An element that may extend an info command."""
+
+    __slots__ = ()
+
+
+class LoginExtension(Element):
+    """An element that may extend a login command."""
+
+    __slots__ = ()
+
+
+class LogoutExtension(Element):
+    """An element that may extend a logout command."""
+
+    __slots__ = ()
+
+
+class PollExtension(Element):
+    """An element that may extend a poll command."""
+
+    __slots__ = ()
+
+
+class RenewExtension(Element):
+    """An element that may extend a renew command."""
+
+    __slots__ = ()
+
+
+class TransferExtension(Element):
+    """An element that may extend a transfer command."""
+
+    __slots__ = ()
+
+
+class UpdateExtension(Element):
+    """An element that may extend an update command."""
+
+    __slots__ = ()
+
+
+class AnyExtension(
+    CheckExtension,
+    CreateExtension,
+    DeleteExtension,
+    InfoExtension,
+    LoginExtension,
+    LogoutExtension,
+    PollExtension,
+    RenewExtension,
+    TransferExtension,
+    UpdateExtension,
+):
+    """An element that may extend any command or response."""
+
+    __slots__ = ()
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class RawElement(AnyExtension):
+    """An element kept as XML, because no schema covers it or it could not be typed."""
+
+    xml: str
+
+    @property
+    def tag(self) -> str:
+        """The element's name, as `{namespace}name`."""
+        return str(self.tree().tag)
+
+    def tree(self) -> etree._Element:
+        """A fresh lxml copy of the element."""
+        return open_document(self.xml, OWN_XML)[0]
+
+    def __eq__(self, other: object) -> bool:
+        """Prefixes and the order of attributes do not count."""
+        if not isinstance(other, RawElement):
+            return NotImplemented
+        return self.xml == other.xml or self._content() == other._content()
+
+    def _content(self) -> list[object]:
+        return [(e.tag, dict(e.items()), e.text, e.tail, len(e)) for e in self.tree().iter()]
+
+    def __repr__(self) -> str:
+        # The XML may hold secrets that no schema marks.
+        head = self.xml.lstrip()[:200].replace(">", " ").split()
+        return f"RawElement({head[0].rstrip('/') if head else ''} ...>)"
+
+
+@dataclass(slots=True, kw_only=True, repr=False)
+class AnyContent(Binding):
+    """The content of an element that the schema leaves untyped."""
+
+    content: list[str | Element] = field(default_factory=list)
+    any_attributes: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(slots=True, kw_only=True, repr=False)
+class Nil(Binding):
+    """An element with `xsi:nil="true"`, and any other attributes that it has."""
+
+    any_attributes: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(slots=True, repr=False)
+class Tagged(AnyExtension):
+    """A named element whose own class cannot hold it: it is nil, or has an `xsi:type`."""
+
+    tag: str
+    value: Binding
+
+
+def tag_of(element: Element) -> str:
+    """An element's name, as `{namespace}name`."""
+    return element.tag if isinstance(element, RawElement | Tagged) else element._tag

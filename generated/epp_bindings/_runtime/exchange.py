@@ -1,0 +1,84 @@
+"""Reading commands and responses, and answering errors, in an envelope of any namespace."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from . import errors
+from .bindings import OWN_XML, Binding, Element
+from .errors import EppError, InvalidFrame, Problem
+from .frames import Frame
+from .limits import Limits
+from .locator import name_of
+from .reader import Node
+from .reading import Data, cl_trid_of, read_leniently, read_strictly
+from .registry import CLASSES, declaration_of
+from .results import MESSAGES, failures
+from .writer import Writer
+from .writing import checked, validate
+
+_NO_TRID = "<trID><svTRID>to be set</svTRID></trID>"
+
+
+def read_command(data: Data, limits: Limits) -> Frame:
+    root, frame = read_strictly(data, limits, rules=True)
+    if isinstance(frame, Frame) and hasattr(frame, "verb"):
+        return frame
+    is_protocol_extension = root.find("{*}extension") is not None
+    code = errors.UNKNOWN_COMMAND if is_protocol_extension else errors.BAD_STRUCTURE
+    raise InvalidFrame([_another_frame(root, code, "a command")], cl_trid=cl_trid_of(root))
+
+
+def read_response(data: Data, limits: Limits) -> Frame:
+    root, frame, cx = read_leniently(data, limits)
+    if not (isinstance(frame, Frame) and hasattr(frame, "results")):
+        problem = _another_frame(root, errors.BAD_STRUCTURE, "a response")
+        raise InvalidFrame([problem, *cx.problems], cl_trid=cl_trid_of(root))
+    if cx.broken and not (frame.results and all(each.code is not None for each in frame.results)):
+        raise InvalidFrame(cx.problems, cl_trid=cl_trid_of(root))
+    return frame
+
+
+def _another_frame(root: Node, code: int, expected: str) -> Problem:
+    node = root[0] if name_of(root) == "epp" and len(root) else root
+    found = f"<{name_of(node)}>"
+    message = f"the frame is {found}; expected {expected}"
+    return Problem(code, message, line=node.sourceline, found=found, expected=expected)
+
+
+def write_failure(namespace: str, error: EppError, sv_trid: str, cl_trid: str | None) -> Frame:
+    """Builds the response as XML and reads that, which suits a registry's edited envelope too."""
+    out, results = Writer(), ""
+    for code, reasons in failures(error):
+        details = "".join(
+            f"<extValue><value>{element}</value><reason>{out.escape(text)}</reason></extValue>"
+            for element, text in reasons
+        )
+        results += f'<result code="{code}"><msg>{MESSAGES[code]}</msg>{details}</result>'
+    xmlns = out.escape(namespace, in_attribute=True)
+    xml = f'<epp xmlns="{xmlns}"><response>{results}{_NO_TRID}</response></epp>'
+    frame: Any = read_strictly(xml, OWN_XML, rules=False)[1]
+    frame.tr_id.sv_trid = sv_trid
+    frame.tr_id.cl_trid = cl_trid or error.cl_trid
+    if cl_trid is None and validate(frame):
+        frame.tr_id.cl_trid = None  # It came from a faulty frame, and must not spoil the answer.
+    answer: Frame = checked(frame)
+    return answer
+
+
+def bad_argument(found: str, expected: str) -> InvalidFrame:
+    message = f"got {found}; expected {expected}"
+    return InvalidFrame([Problem(errors.BAD_STRUCTURE, message, found=found, expected=expected)])
+
+
+def default_verb(element: Element) -> str | None:
+    declaration = CLASSES.get(type(element)) or declaration_of(type(element))
+    return declaration.verbs[0] if declaration and declaration.verbs else None
+
+
+def first_binding(*values: object) -> Binding | None:
+    return next((value for value in values if isinstance(value, Binding)), None)
+
+
+def operation_of(*branches: Any) -> str | None:
+    return next((str(branch.op) for branch in branches if branch), None)

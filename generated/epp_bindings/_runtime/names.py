@@ -1,0 +1,22 @@
+"""Qualified names, which lxml and this package write as `{namespace}local`."""
+
+XS = "{http://www.w3.org/2001/XMLSchema}"
+ANY_TYPE = XS + "anyType"
+XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
+XSI_NIL = XSI + "nil"
+XSI_TYPE = XSI + "type"
+XSI_HINTS = (XSI + "schemaLocation", XSI + "noNamespaceSchemaLocation")
+XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace"
+
+SPACE = " \t\r\n"
+"""All that XML counts as white space."""
+
+
+def split(name: str) -> tuple[str, str]:
+    """The namespace, which may be empty, and the local name."""
+    namespace, _, local = name.rpartition("}")
+    return namespace[1:], local
+
+
+def join(namespace: str | None, local: str) -> str:
+    return f"{{{namespace}}}{local}" if namespace else local

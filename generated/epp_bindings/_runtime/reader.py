@@ -1,0 +1,147 @@
+"""What the generated readers call when a quick test in line does not settle a value."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from lxml import etree
+
+from . import errors
+from .bindings import Findings, RawElement, attach
+from .errors import InvalidFrame, Problem
+from .locator import name_of
+from .names import XSI_HINTS, XSI_NIL, XSI_TYPE
+from .report import Report
+from .values import BadValue, Simple
+
+if TYPE_CHECKING:
+    from .identity import KeyTable
+    from .rules import Check
+
+T = TypeVar("T")
+Node = etree._Element
+
+new = object.__new__
+"""Readers set every field themselves, which is quicker than a call with keywords."""
+UNREAD: Any = None
+"""A required field until its element turns up. If none does, the object is not handed out."""
+
+# Each raw element repeats the namespaces in scope, so raw XML can outgrow its frame.
+_RAW_GROWTH = 8
+
+
+class Reader(Report):
+    """The state of reading one frame."""
+
+    rules: list[tuple[Check, Any, Node]] | None = None
+    """The prose rules that are due once the frame is whole; `None` if rules are off."""
+    nillable: Node | None = None
+    """An element whose `xsi:nil` its declaration has dealt with."""
+    vetted: Node | None = None
+    """An element whose bad `xsi:type` has been reported."""
+    _raw_size = 0
+
+    @cached_property
+    def key_tables(self) -> list[KeyTable]:
+        return []
+
+    @cached_property
+    def ids(self) -> set[object]:
+        return set()
+
+    def value(self, text: str, simple: Simple[T], node: Node, attribute: str | None = None) -> T:
+        """Text as a typed value. One that only breaks a facet is reported, and still returned."""
+        try:
+            value = simple.parse(text, node.nsmap if simple.needs_namespaces else None)
+        except BadValue as error:
+            failure = error
+        else:
+            if attribute and simple.is_id:
+                self._claim_id(value, node, attribute)
+            return value
+        self.bad_value(failure, text, node, attribute)
+        self.broken |= failure.value is None
+        salvaged: Any = failure.value
+        return salvaged  # type: ignore[no-any-return]
+
+    def _claim_id(self, value: object, node: Node, attribute: str) -> None:
+        if value in self.ids:
+            cause = f"<{name_of(node)}> repeats an ID"
+            expected = "an ID that is unique in the frame"
+            self.add(errors.MALFORMED, node, cause, "a used ID", expected, attribute=attribute)
+        self.ids.add(value)
+
+    def fixed(self, fixed: str, simple: Simple[Any], node: Node, name: str | None = None) -> None:
+        """Holds an attribute, or else the element's text, to the value that the schema fixes."""
+        text = (node.get(name) if name else node.text) or ""
+        try:
+            if simple.same(simple.parse(text, node.nsmap), simple.parse(fixed, node.nsmap)):
+                return
+        except BadValue:
+            return  # Reported when the value was read.
+        self.bad_value(BadValue(errors.OUT_OF_RANGE, repr(fixed)), text, node, name)
+
+    def content(self, node: Node, simple: Simple[T]) -> T:
+        """The text of an element that may have attributes."""
+        text = node.text or ""
+        if node is self.nilled:
+            return UNREAD  # type: ignore[no-any-return]
+        if len(node):
+            self.stray_children(node, "text only")
+            text += "".join(child.tail or "" for child in node)
+        return self.value(text, simple, node)
+
+    def leaf(self, node: Node, simple: Simple[T]) -> T:
+        """An element of a simple type."""
+        if attributes := node.keys():
+            if XSI_TYPE in attributes:
+                from .derivation import read_retyped_leaf
+
+                return read_retyped_leaf(node, self, simple)
+            for name in attributes:
+                self.other_attribute(node, name, simple.name)
+        return self.content(node, simple)
+
+    def other_attribute(self, node: Node, name: str, type_name: str) -> None:
+        """An attribute that the element's type does not declare."""
+        if name == XSI_TYPE:
+            from .derivation import actual_type
+
+            actual_type(node, self, type_name)
+        elif name not in XSI_HINTS and not (name == XSI_NIL and node is self.nillable):
+            self.stray_attribute(node, name)
+
+    def empty(self, node: Node, type_name: str) -> bool:
+        """A marker whose type allows no content and no attributes."""
+        for name in node.attrib:
+            self.other_attribute(node, name, type_name)
+        if len(node) or node.text:
+            self.not_empty(node)
+        return True
+
+    def discard(self, node: Node) -> None:
+        """Forgets the rules and strays in an element that is to be kept as raw XML."""
+        while self.rules and _is_within(self.rules[-1][2], node):
+            self.rules.pop()
+        while self.strays and _is_within(self.strays[-1][0], node):
+            self.strays.pop()
+
+    def raw(self, node: Node, first_problem: int | None = None) -> RawElement:
+        """The element as XML, with the problems reported since `first_problem`."""
+        element = RawElement(self.xml_of(node))
+        if first_problem is not None:
+            attach(element, Findings(self.problems[first_problem:], []))
+        return element
+
+    def xml_of(self, node: Node) -> str:
+        xml = etree.tostring(node, encoding="unicode", with_tail=False)
+        self._raw_size += len(xml)
+        if self._raw_size > (most := _RAW_GROWTH * self.limits.max_bytes):
+            message = f"the frame's untyped XML expands to more than {most} characters"
+            raise InvalidFrame([Problem(errors.BAD_STRUCTURE, message, line=node.sourceline)])
+        return xml
+
+
+def _is_within(inner: Node, outer: Node) -> bool:
+    return inner is outer or outer in inner.iterancestors()

@@ -1,0 +1,54 @@
+"""Elements that a schema leaves untyped, which EPP mostly uses as empty markers."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .bindings import AnyContent
+from .declarations import Declaration
+from .names import ANY_TYPE, SPACE
+from .reader import Node, Reader, new
+from .wildcards import ANYTHING, write_attributes, write_ordered
+from .writer import Writer, element
+
+
+def read_untyped(node: Node, cx: Reader, cls: type[AnyContent] = AnyContent) -> AnyContent:
+    obj = new(cls)
+    obj.any_attributes = {}
+    for name in node.attrib:
+        ANYTHING.read_attribute(node, name, cx, ANY_TYPE, obj.any_attributes)
+    obj.content = [node.text] if node.text else []
+    for child in node:
+        obj.content.append(ANYTHING.read(child, cx))
+        if child.tail:
+            obj.content.append(child.tail)
+    return obj
+
+
+def write_untyped(obj: AnyContent, out: Writer, tag: str, xmlns: str = "") -> str:
+    if not isinstance(obj, AnyContent):
+        return out.misfit(obj, AnyContent, tag, xmlns)
+    attributes = xmlns + write_attributes(obj.any_attributes, out)
+    return out.verbatim(element(tag, attributes, write_ordered(obj.content, out, mixed=True)))
+
+
+_UNTYPED = Declaration("", ANY_TYPE)
+read_any = _UNTYPED.read
+write_any = _UNTYPED.write
+
+
+def read_marker(node: Node, cx: Reader) -> Any:
+    """`True`, or the content of an untyped marker that has some: the schema allows that."""
+    if node.keys() or len(node) or (node.text or "").strip(SPACE):
+        content = read_any(node, cx)
+        return content if content != AnyContent() else True
+    return True
+
+
+def write_marker(value: object, out: Writer, tag: str, xmlns: str = "") -> str:
+    if value is True:
+        return f"<{tag}{xmlns}/>"
+    if isinstance(value, str | int):
+        return out.misfit(value, bool, tag, xmlns)
+    out.recheck = True
+    return write_any(value, out, tag, xmlns)

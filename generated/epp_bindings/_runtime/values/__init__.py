@@ -1,0 +1,20 @@
+"""The simple types of XSD 1.0: text to Python values and back, with every facet checked."""
+
+from .failures import BadValue, Unwritable
+from .kept import keep, note_of, plain, spelling
+from .simple import Simple
+from .space import identity
+from .utc import format_time, utc_time
+
+__all__ = [
+    "BadValue",
+    "Simple",
+    "Unwritable",
+    "format_time",
+    "identity",
+    "keep",
+    "note_of",
+    "plain",
+    "spelling",
+    "utc_time",
+]

@@ -1,0 +1,220 @@
+"""Places that take more than one kind of element: wildcards and substitution groups."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from typing import Any, Literal
+
+from lxml import etree
+
+from .bindings import Element, RawElement, Tagged
+from .declarations import Declaration
+from .diagnosis import either
+from .errors import InvalidFrame
+from .names import ANY_TYPE, XSI, XSI_HINTS, XSI_NIL, XSI_TYPE, split
+from .reader import Node, Reader
+from .registry import CLASSES, ELEMENTS, declaration_of, find_attribute, find_element, prefixed
+from .report import Stop
+from .writer import Writer
+
+_CONTROLS = (XSI_NIL, XSI_TYPE, *XSI_HINTS)
+_EMPTY_DEFAULT = ' xmlns=""'
+
+
+class Wildcard:
+    """An `any` or `anyAttribute`. The empty namespace stands for names without one."""
+
+    def __init__(
+        self,
+        process: Literal["strict", "lax", "skip"],
+        *,
+        only: tuple[str, ...] | None = None,
+        excluding: tuple[str, ...] = (),
+    ) -> None:
+        self.process = process
+        self.only = only
+        self.excluding = excluding
+
+    def takes(self, tag: str) -> bool:
+        namespace = tag[1 : tag.rfind("}")] if tag[0] == "{" else ""
+        return namespace not in self.excluding if self.only is None else namespace in self.only
+
+    def describe(self) -> str:
+        if self.only is not None:
+            return "an element in " + either(uri or "no namespace" for uri in self.only)
+        return "an element of another namespace" if self.excluding else "an element"
+
+    def read(self, node: Node, cx: Reader) -> Element:
+        """The element as its typed class where that is possible, and else as raw XML."""
+        tag: Any = node.tag
+        declaration = ELEMENTS.get(tag) or find_element(tag)
+        if self.process == "skip":
+            return (declaration and _try_reading(declaration, node, cx)) or cx.raw(node)
+        first_problem = len(cx.problems)
+        if declaration is None:
+            if self.process == "strict":
+                cx.unknown_element(node)
+            else:
+                _assess_laxly(node, cx)
+            return cx.raw(node, first_problem)
+        was_broken, cx.broken = cx.broken, False
+        value: Element = declaration.read(node, cx)
+        if cx.broken:
+            cx.discard(node)
+            value = cx.raw(node, first_problem)
+        cx.broken = was_broken
+        return value
+
+    def write(self, value: Element, out: Writer, tag: str = "", xmlns: str = "") -> str:
+        declaration = CLASSES.get(type(value))
+        if declaration is None or declaration.local or not self.takes(declaration.tag):
+            out.recheck = True
+        elif write := declaration.plain_writer:
+            # Rules do not apply to what is skipped, and only the reader knows that.
+            out.recheck |= self.process == "skip"
+            return write(value, out, declaration.prefixed_name, declaration.xmlns)
+        return write_element(value, out)
+
+    def read_attribute(
+        self, node: Node, name: str, cx: Reader, type_name: str, into: dict[str, str]
+    ) -> None:
+        if name in _CONTROLS or not self.takes(name):
+            cx.other_attribute(node, name, type_name)
+            return
+        into[name] = text = node.get(name, "")
+        if self.process != "skip":
+            if simple := find_attribute(name):
+                cx.value(text, simple, node, name)
+            elif self.process == "strict":
+                del into[name]
+                cx.stray_attribute(node, name)
+
+
+class Substitutes:
+    """A reference to a global element: the elements that may stand there."""
+
+    def __init__(self, *tags: str) -> None:
+        self.tags = tags
+
+    def takes(self, tag: str) -> bool:
+        return tag in self.tags
+
+    def describe(self) -> str:
+        return either(f"<{prefixed(tag)}>" for tag in self.tags)
+
+    def read(self, node: Node, cx: Reader) -> Any:
+        declaration = find_element(str(node.tag))
+        assert declaration
+        return declaration.read(node, cx)
+
+    def write(self, value: Element, out: Writer, tag: str = "", xmlns: str = "") -> str:
+        declaration = CLASSES.get(type(value))
+        out.recheck |= declaration is None or declaration.local or declaration.tag not in self.tags
+        return write_element(value, out)
+
+
+ANYTHING = Wildcard("lax")
+
+
+def _try_reading(declaration: Declaration, node: Node, cx: Reader) -> Element | None:
+    """Content that the schema skips is typed if it is valid, and is no fault if it is not."""
+    before = cx.trial, cx.broken, cx.rules, cx.ids, len(cx.strays), len(cx.key_tables)
+    cx.trial, cx.rules, cx.ids = True, None, set()
+    try:
+        value: Element = declaration.read(node, cx)
+    except Stop:
+        return None
+    finally:
+        cx.trial, cx.broken, cx.rules, cx.ids = before[:4]
+        del cx.strays[before[4] :], cx.key_tables[before[5] :]
+    return value
+
+
+def _assess_laxly(node: Node, cx: Reader) -> None:
+    """Checks whatever the schemas do declare, in and under an element that they do not."""
+    was_broken = cx.broken
+    if declaration := find_element(str(node.tag)):
+        declaration.read(node, cx)
+    elif node.get(XSI_TYPE) is not None:
+        Declaration(str(node.tag), ANY_TYPE, nillable=True).read(node, cx)
+    else:
+        for name in node.attrib:
+            if not name.startswith(XSI):
+                ANYTHING.read_attribute(node, name, cx, ANY_TYPE, {})
+        for child in node:
+            _assess_laxly(child, cx)
+    cx.discard(node)
+    cx.broken = was_broken
+
+
+def write_element(value: object, out: Writer) -> str:
+    """Any element that knows its own name."""
+    if isinstance(value, RawElement):
+        return _write_raw(value, out)
+    if isinstance(value, Tagged):
+        out.recheck = True
+        # A local element is not in the registry, and its parent's reader does the checking.
+        declaration = find_element(value.tag) or Declaration(value.tag, ANY_TYPE)
+        name = declaration.prefixed_name
+        prefix = f":{name.partition(':')[0]}" if ":" in name else ""
+        xmlns = f' xmlns{prefix}="{out.escape(split(value.tag)[0], in_attribute=True)}"'
+        if not _is_name(split(value.tag)[1]):
+            return out.refuse("a tag that is not an XML name", "{namespace}name")
+        return declaration.write(value.value, out, name, declaration.xmlns or xmlns)
+    if found := declaration_of(type(value)):
+        return found.write(value, out, found.prefixed_name, found.xmlns)
+    return out.misfit(value, "an element of this package", "", "")
+
+
+def _write_raw(value: RawElement, out: Writer) -> str:
+    out.recheck = True
+    try:
+        root = value.tree()
+    except (InvalidFrame, TypeError):
+        return out.refuse("a RawElement that is not well-formed", "one XML element")
+    xml = etree.tostring(root, encoding="unicode")
+    if None not in root.nsmap and any("}" not in str(node.tag) for node in root.iter()):
+        # Else its unqualified names would fall into the envelope's default namespace.
+        xml = re.sub(r"(?=[\s/>])", _EMPTY_DEFAULT, xml, count=1)
+    return out.verbatim(xml)
+
+
+def write_ordered(items: object, out: Writer, *, mixed: bool) -> str:
+    """Children that are kept in one list, with the text between them if the type is mixed."""
+    if not isinstance(items, list | tuple):
+        return out.misfit(items, "a list", "", "")
+    xml = ""
+    for item in items:
+        if mixed and isinstance(item, str):
+            xml += out.escape(item)
+        else:
+            out.recheck = True
+            xml += write_element(item, out) or out.refuse("None in a list", "an element")
+    return xml
+
+
+def write_attributes(attributes: object, out: Writer, declared: tuple[str, ...] = ()) -> str:
+    if not isinstance(attributes, Mapping):
+        refusal = out.refuse(type(attributes).__name__, "a dict of attributes")
+        return f' refused="{refusal}"'
+    xml = ""
+    for index, (name, text) in enumerate(attributes.items()):
+        out.recheck = True
+        if not (isinstance(name, str) and isinstance(text, str) and _is_name(split(name)[1])):
+            refusal = out.refuse("an unusable entry in any_attributes", "an XML name and text")
+        elif name in declared or name == "xmlns":
+            refusal = out.refuse(f"{name} in any_attributes", "only undeclared attributes there")
+        else:
+            text = out.qualify(text) if name == XSI_TYPE else text
+            xml += f' {out.qualify(name)}="{out.escape(text, in_attribute=True)}"'
+            continue
+        xml += f' refused-{index}="{refusal}"'
+    return xml
+
+
+def _is_name(local: str) -> bool:
+    try:
+        return etree.QName(local).localname == local
+    except ValueError:
+        return False

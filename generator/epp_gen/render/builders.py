@@ -1,0 +1,151 @@
+"""The builder functions of a namespace's module, ready for their template."""
+
+from dataclasses import dataclass, replace
+
+from epp_gen.bind import Package
+from epp_gen.bind.classes import Class
+from epp_gen.bind.kinds import is_response_name
+from epp_gen.bind.layout import Field
+from epp_gen.bind.names import ANNOTATION_BUILT_INS, assign, snake
+from epp_gen.model import ComplexType, Element, local_name
+from epp_gen.render.describe import describe_field, describe_rules
+from epp_gen.render.envelope import EnvelopeShape
+from epp_gen.render.plain_values import PlainValues
+from epp_gen.render.spelling import Spelling, union
+from epp_gen.render.text import call
+
+COMMAND_ARGUMENTS = {
+    "op": "What to do with the transfer.",
+    "extensions": "Extension elements, in the order to send them.",
+    "cl_trid": "The client's transaction id, which the server echoes.",
+}
+
+
+@dataclass(frozen=True)
+class Argument:
+    name: str
+    annotation: str
+    default: str | None
+    doc: str
+
+
+@dataclass(frozen=True)
+class BuilderView:
+    name: str
+    arguments: list[Argument]
+    positional: int
+    """How many of the arguments may be given by position."""
+    returns: str
+    doc: str
+    element: str
+    """The expression that makes the element."""
+    variable: str
+    result: str
+    """The expression that checks the element in `variable`, and wraps it if it is a command."""
+
+
+def builder_names(package: Package, uri: str) -> dict[Class, str]:
+    """A global element has a builder unless it is a response, or only a part of another element."""
+    if package.kinds[uri] == "envelope":
+        return {}
+    namespace = package.model.namespaces[uri]
+    types = (package.model.types[name] for name in namespace.types)
+    leaves = (leaf for each in types if isinstance(each, ComplexType) for leaf in each.leaves())
+    parts = {leaf.name for leaf in leaves if isinstance(leaf, Element) and leaf.is_global}
+    wishes = {}
+    for element in namespace.elements:
+        name = local_name(element.name)
+        is_part = element.name in parts or element.head or is_response_name(name)
+        if not element.abstract and (package.verbs(element) or not is_part):
+            cls = package.classes.of_element[element.name]
+            if not (isinstance(cls.type, ComplexType) and cls.type.abstract):
+                wishes[cls] = snake(name, ANNOTATION_BUILT_INS)
+    return assign(wishes, {cls.name for cls in package.classes.in_module[uri]})
+
+
+def builder_view(
+    spelling: Spelling, plain: PlainValues, envelope: EnvelopeShape, cls: Class, name: str
+) -> BuilderView:
+    package = spelling.package
+    assert cls.element
+    verbs = package.verbs(cls.element) or ()
+    is_command = package.kinds[cls.namespace] == "object" and verbs and verbs[0] in envelope.verbs
+    extra = _command_arguments(spelling, envelope, verbs[0]) if is_command else []
+    reserved = {argument.name for argument in extra}
+    wishes = {
+        field: snake(field.name, reserved | ANNOTATION_BUILT_INS) for field in cls.layout.fields
+    }
+    arguments, values = [], {}
+    for field, variable in assign(wishes, reserved).items():
+        argument, values[field.name] = _argument(spelling, plain, cls, field, variable)
+        arguments.append(argument)
+    variable = assign({None: "element"}, reserved)[None]
+    if is_command:
+        keywords = {argument.name: argument.name for argument in extra}
+        returns = spelling.cls(envelope.command)
+        result = call(spelling.in_module(package.envelope, "command"), variable, **keywords)
+    else:
+        returns, result = cls.name, call(spelling.runtime("writing", "checked"), variable)
+    view = BuilderView(
+        name=name,
+        arguments=arguments + extra,
+        positional=min(len(arguments), 1),
+        returns=returns,
+        doc="",
+        element=f"{cls.name}({', '.join(f'{key}={value}' for key, value in values.items())})",
+        variable=variable,
+        result=result,
+    )
+    return replace(view, doc=_describe(package, cls, view))
+
+
+def _argument(
+    spelling: Spelling, plain: PlainValues, cls: Class, field: Field, variable: str
+) -> tuple[Argument, str]:
+    takes, value, needs_items = plain.input(cls, field, variable)
+    default = None
+    if field.role == "any_attributes":
+        takes, default, value = [*takes, "None"], "None", f"dict({variable} or {{}})"
+    elif field.attribute and (stated := spelling.default(field.attribute)):
+        default = stated.expression
+        if stated.is_implied or stated.is_computed:
+            takes, default = [*takes, "None"], "None"
+            value = f"{stated.expression} if {variable} is None else {variable}"
+    elif field.required:
+        pass
+    elif field.is_list:
+        default = "()"
+    elif spelling.is_marker(field):
+        default = "False"
+    else:
+        takes, default = [*takes, "None"], "None"
+        if needs_items:
+            value = f"{value} if {variable} else None"
+        elif value != variable:
+            value = f"None if {variable} is None else {value}"
+    doc = describe_field(spelling.package, cls, field)
+    return Argument(variable, union(*takes), default, doc), value
+
+
+def _command_arguments(spelling: Spelling, envelope: EnvelopeShape, verb: str) -> list[Argument]:
+    marker = spelling.runtime("bindings", f"{verb.capitalize()}Extension")
+    annotations = {
+        "extensions": (f"{spelling.scope.use('collections.abc', 'Iterable')}[{marker}]", "()"),
+        "cl_trid": ("str | None", "None"),
+    }
+    found = [Argument(name, *rest, COMMAND_ARGUMENTS[name]) for name, rest in annotations.items()]
+    if op := envelope.op_of(verb):
+        found.insert(0, Argument("op", union(*spelling.simple(op)), None, COMMAND_ARGUMENTS["op"]))
+    return found
+
+
+def _describe(package: Package, cls: Class, view: BuilderView) -> str:
+    assert cls.element
+    summary = cls.element.doc or f"Builds `<{package.prefixes.tag(cls.element)}>`."
+    documented = [f"    {each.name}: {each.doc}" for each in view.arguments if each.doc]
+    paragraphs = [
+        summary,
+        "\n".join(["Args:", *documented]) if documented else "",
+        describe_rules(package, cls),
+    ]
+    return "\n\n".join(filter(None, paragraphs))

@@ -1,0 +1,89 @@
+"""A namespace's private module of readers and writers, ready for its template."""
+
+from dataclasses import dataclass
+
+from epp_gen.bind import Package
+from epp_gen.bind.classes import Class
+from epp_gen.model import ANY_SIMPLE_TYPE, ANY_TYPE, XS_NAMESPACE, ComplexType, SimpleType
+from epp_gen.render import quick_tests
+from epp_gen.render.codec_names import CodecNames
+from epp_gen.render.codec_scope import CodecScope
+from epp_gen.render.codec_types import TypeView
+from epp_gen.render.quick_tests import QuickTest
+from epp_gen.render.spelling import union
+from epp_gen.render.text import as_dict, call, literal
+
+
+@dataclass(frozen=True)
+class SimpleView:
+    name: str
+    constant: str
+    annotation: str
+    constructor: str
+    is_leaf: bool
+    """Whether some element has this type, so that it needs a reader and a writer."""
+    read: QuickTest | None
+    write: QuickTest | None
+
+
+class CodecView:
+    def __init__(self, package: Package, names: CodecNames, uri: str) -> None:
+        self._scope = scope = CodecScope(package, names, uri)
+        self.name = names.modules[uri]
+        self.namespace = uri
+        self.is_built_in = uri == XS_NAMESPACE
+        simple_types = names.simple_types[uri]
+        own = package.classes.in_module[uri]
+        held = [cls for cls in own if cls.holds_type]
+        self.simple_types = [self._simple(simple) for simple in simple_types]
+        self.types = [TypeView(scope, cls) for cls in held]
+        self.type_table = [*map(self._simple_entry, simple_types), *map(self._entry, held)]
+        self.element_table = [
+            scope.declaration(cls.element, cls) if cls.element.is_global else scope.member(cls)
+            for cls in own
+            if cls.element
+        ]
+        attributes = () if self.is_built_in else package.model.namespaces[uri].attributes
+        table = {scope.schema_name(a.name): scope.constructor(a.type) for a in attributes}
+        self.attribute_table = as_dict(table) if table else None
+        self.constants = scope.take_constants()
+        self.imports = scope.scope.statements()
+
+    def _simple(self, simple: SimpleType) -> SimpleView:
+        scope = self._scope
+        constant = scope.simple_constant(simple.name)
+        return SimpleView(
+            name=scope.names.of[simple.name],
+            constant=constant,
+            annotation=union(*scope.simple(simple)),
+            constructor=scope.constructor(simple),
+            is_leaf=simple.name in scope.names.leaves,
+            read=quick_tests.reading(simple, constant),
+            write=quick_tests.writing(simple, constant, "value"),
+        )
+
+    def _simple_entry(self, simple: SimpleType) -> str:
+        scope = self._scope
+        return call(
+            "SchemaType",
+            scope.schema_name(simple.name),
+            text=scope.simple_constant(simple.name),
+            restricts=None if simple.base == ANY_SIMPLE_TYPE else scope.schema_name(simple.base),
+        )
+
+    def _entry(self, cls: Class) -> str:
+        scope, declared = self._scope, cls.type
+        assert isinstance(declared, ComplexType)
+        relation = "extends" if declared.derivation == "extension" else "restricts"
+        is_root = (declared.base, relation) == (ANY_TYPE, "restricts")
+        return call(
+            "SchemaType",
+            scope.schema_name(declared.name),
+            scope.cls(cls),
+            scope.function("read", declared.name),
+            scope.function("write", declared.name),
+            text=scope.simple_constant(declared.text.name) if declared.text else None,
+            **{relation: None if is_root else scope.schema_name(declared.base)},
+            abstract="True" if declared.abstract else None,
+            block=literal(declared.block) if declared.block else None,
+        )

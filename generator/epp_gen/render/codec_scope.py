@@ -1,0 +1,132 @@
+"""How one codec module refers to readers, writers and constants, its own and other modules'."""
+
+from typing import NamedTuple
+
+from epp_gen.bind import Package
+from epp_gen.bind.classes import Class
+from epp_gen.bind.key_fields import key_field
+from epp_gen.bind.names import assign, snake
+from epp_gen.model import Element, Key, Wildcard, namespace_of
+from epp_gen.render.codec_names import CodecNames
+from epp_gen.render.imports import Scope
+from epp_gen.render.spelling import Spelling
+from epp_gen.render.text import as_tuple, call, literal
+
+# The local variables of the codec templates, and the lower-case names that they import.
+_TAKEN = """attributes between checks child chosen cls cx datetime element fault format_time frame
+is_line is_word moment name new node obj out pick rank state tag text utc_time value xml xmlns
+enumerate int isinstance len str type"""
+
+
+class Constant(NamedTuple):
+    name: str
+    value: str
+
+
+class CodecScope(Spelling):
+    def __init__(self, package: Package, names: CodecNames, uri: str) -> None:
+        super().__init__(package, uri, Scope(_TAKEN.split()), in_codec=True)
+        self.names = names
+        self.constants: list[Constant] = []
+        """Those not yet placed in the module."""
+        self._by_value: dict[str, str] = {}
+        self._taken = {names.of[simple.name].upper() for simple in names.simple_types[uri]}
+
+    def _in_codec_of(self, uri: str, name: str) -> str:
+        if uri == self.uri:
+            return name
+        module = self.names.modules[uri]
+        alias = module if module == "built_in" else f"{module.rstrip('_')}_codec"
+        return f"{self.scope.use('.', module, alias)}.{name}"
+
+    def function(self, verb: str, type_name: str) -> str:
+        return self._in_codec_of(namespace_of(type_name), f"{verb}_{self.names.of[type_name]}")
+
+    def simple_constant(self, type_name: str) -> str:
+        return self._in_codec_of(namespace_of(type_name), self.names.of[type_name].upper())
+
+    def constant(self, wish: str, value: str) -> str:
+        """The module's constant with this value, which is defined if there is none."""
+        if value not in self._by_value:
+            self._by_value[value] = self.define(wish, value)
+        return self._by_value[value]
+
+    def define(self, wish: str, value: str) -> str:
+        self.constants.append(Constant(assign({wish: wish.upper()}, self._taken)[wish], value))
+        return self.constants[-1].name
+
+    def take_constants(self) -> list[Constant]:
+        taken, self.constants = self.constants, []
+        return taken
+
+    def wildcard(self, wildcard: Wildcard) -> str:
+        def namespaces(uris: tuple[str, ...]) -> str:
+            return as_tuple("NAMESPACE" if uri == self.uri else literal(uri) for uri in uris)
+
+        value = call(
+            "Wildcard",
+            literal(wildcard.process),
+            only=None if wildcard.only is None else namespaces(wildcard.only),
+            excluding=namespaces(wildcard.excluding) if wildcard.excluding else None,
+        )
+        reach = "other" if wildcard.excluding else "any" if wildcard.only is None else "listed"
+        return self.constant(f"{wildcard.process}_{reach}_wildcard", value)
+
+    def member(self, cls: Class) -> str:
+        """The declaration of a local element that has a class, in whichever module that is."""
+        assert cls.element
+        name = f"{snake(cls.name).rstrip('_')}_member".upper()
+        if cls.namespace != self.uri:
+            return self._in_codec_of(cls.namespace, name)
+        return self.constant(name, self.declaration(cls.element, cls))
+
+    def declaration(self, element: Element, cls: Class | None) -> str:
+        verbs = self.package.verbs(element) if cls and element.is_global else None
+        block = tuple(word for word in element.block if word != "substitution")
+        xmlns = self.package.prefixes.declarations(element, self._in_scope(cls)) if cls else ""
+        own = self.package.prefixes.own_declaration(self.uri)
+        return call(
+            "Declaration",
+            self.schema_name(element.name),
+            self.schema_name(element.type),
+            *([self.cls(cls)] if cls else []),
+            xmlns=(
+                self.constant("xmlns", literal(xmlns))
+                if xmlns == own
+                else literal(xmlns) if xmlns else None
+            ),
+            local="True" if cls and not element.is_global else None,
+            verbs=None if verbs is None else literal(verbs),
+            nillable="True" if element.nillable else None,
+            default=None if element.default is None else literal(element.default),
+            fixed=None if element.fixed is None else literal(element.fixed),
+            block=literal(block) if block else None,
+            keys=(
+                as_tuple(self._key(element, key) for key in element.keys) if element.keys else None
+            ),
+        )
+
+    def _in_scope(self, cls: Class) -> str | None:
+        """A local element can count on its namespace's prefix, unless another schema inherits it."""
+        if cls.element is None or cls.element.is_global:
+            return None
+        homes = self.package.classes.homes_of_member[cls]
+        return self.uri if homes == {self.uri} else None
+
+    def _key(self, element: Element, key: Key) -> str:
+        fields = []
+        for xpath in key.fields:
+            simple, default = key_field(self.package.model, element, key, xpath)
+            stated = None if default is None else literal(default)
+            fields.append(
+                call("KeyField", literal(xpath), self.constructor(simple), default=stated)
+            )
+        return call(
+            "Key",
+            literal(key.kind),
+            self.schema_name(key.name),
+            literal(key.selector),
+            as_tuple(fields),
+            literal(dict(key.prefixes)),
+            refers_to=key.refers_to and self.schema_name(key.refers_to),
+        )

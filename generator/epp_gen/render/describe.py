@@ -1,0 +1,90 @@
+"""The sentences of the generated docstrings."""
+
+from epp_gen.bind import Package
+from epp_gen.bind.classes import Class
+from epp_gen.bind.layout import Field
+from epp_gen.bind.values import python_type
+from epp_gen.model import ANY_TYPE, ComplexType, Element, SimpleType, is_anonymous, local_name
+
+_UNITS = {"bytes": "bytes", "list": "items"}
+
+
+def describe_class(package: Package, cls: Class) -> str:
+    own = cls.element.doc if cls.element else ""
+    inherited = cls.type.doc if cls.holds_type or not own else ""
+    paragraphs = [own or inherited or _name_of(package, cls)]
+    if cls.holds_type:
+        paragraphs += [_choices(cls), describe_rules(package, cls)]
+    return "\n\n".join(filter(None, paragraphs))
+
+
+def _name_of(package: Package, cls: Class) -> str:
+    if cls.element:
+        return f"The `<{package.prefixes.tag(cls.element)}>` element."
+    name = local_name(cls.type.name)
+    if is_anonymous(cls.type.name):
+        return f"The content of `{name.lstrip('#')}`."
+    return f"The schema's `{name}`."
+
+
+def _choices(cls: Class) -> str:
+    sentences = [
+        f"Give {'exactly' if choice.required else 'at most'} one of "
+        + ", ".join(f"`{name}`" for name in choice.fields)
+        + "."
+        for choice in cls.layout.choices
+    ]
+    if not cls.layout.is_flat and cls.layout.grammar:
+        sentences.append(f"The children must follow `{cls.layout.grammar}`.")
+    return " ".join(sentences)
+
+
+def describe_rules(package: Package, cls: Class) -> str:
+    rules = (bound.rule for bound in package.rules.get(cls.type.name, ()))
+    lines = {f"- {r.says} ({r.source}; `{r.id}`, {r.code})": None for r in rules}
+    return "\n".join(["Rules:", *lines]) if lines else ""
+
+
+def describe_field(package: Package, cls: Class, field: Field) -> str:
+    if field.role == "any_attributes":
+        return "Other attributes, by `{namespace}name`."
+    if field.role == "ordered":
+        mixed = isinstance(cls.type, ComplexType) and cls.type.mixed
+        return "The text and the children, in order." if mixed else "These children, in order."
+    doc, declared = "", cls.text
+    if field.attribute:
+        doc, declared = field.attribute.doc, field.attribute.type
+    elif field.slots:
+        term = field.slots[0].term
+        content = package.model.types[term.type if isinstance(term, Element) else ANY_TYPE]
+        doc, declared = term.doc, content if isinstance(content, SimpleType) else None
+    sentences = [doc or (declared.doc if declared else "")]
+    if declared:
+        sentences.append(_limits(declared))
+    if field.is_list and (field.least > 1 or field.most):
+        sentences.append(_between(field.least or None, field.most, " in the list"))
+    return " ".join(" ".join(map(_closed, filter(None, sentences))).split())
+
+
+def _closed(sentence: str) -> str:
+    return sentence if sentence[-1] in ".!?" else f"{sentence}."
+
+
+def _limits(simple: SimpleType) -> str:
+    facets = simple.facets
+    if facets.enumeration:
+        return ""
+    unit = " " + _UNITS.get(python_type(simple), "characters")
+    if facets.length is not None:
+        return f"Exactly {facets.length}{unit}."
+    if (facets.min_length, facets.max_length) == (1, None):
+        return "Not empty."
+    return _between(facets.min_length or None, facets.max_length, unit) or _between(
+        facets.min_inclusive, facets.max_inclusive, ""
+    )
+
+
+def _between(least: object, most: object, unit: str) -> str:
+    if least is None:
+        return "" if most is None else f"At most {most}{unit}."
+    return f"At least {least}{unit}." if most is None else f"From {least} to {most}{unit}."

@@ -1,0 +1,101 @@
+"""Every file of a package."""
+
+import textwrap
+from pathlib import Path
+
+from epp_gen import __version__
+from epp_gen.bind import Package
+from epp_gen.bind.checks import read_source
+from epp_gen.conventions import SECRET_NAMES
+from epp_gen.faults import Fault, Place, fail
+from epp_gen.render.codec import CodecView
+from epp_gen.render.codec_names import CodecNames
+from epp_gen.render.envelope import EnvelopeShape
+from epp_gen.render.environment import ADDITIONS, Templates
+from epp_gen.render.imports import organise
+from epp_gen.render.index import IndexView
+from epp_gen.render.module import ModuleView, break_cycles
+from epp_gen.resources import TEMPLATES
+
+Files = dict[str, str]
+
+_RUNTIME = TEMPLATES / "runtime"
+
+
+def render(package: Package, own: Path | None, warnings: list[Fault]) -> tuple[Files, Files]:
+    """The Python files that are yet to be formatted, and the files that are finished."""
+    templates = Templates(own)
+    warnings += templates.unused(sorted(package.modules.values()))
+    envelopes = {
+        uri: EnvelopeShape(package, uri)
+        for uri, kind in package.kinds.items()
+        if kind == "envelope"
+    }
+    for name, cause in envelopes[package.envelope].lacking.items():
+        package.left_out.append(f"{package.modules[package.envelope]}: {name}(), since {cause}")
+    modules = [ModuleView(package, uri, envelopes) for uri in package.model.namespaces]
+    break_cycles(modules)
+    rendered = {f"{module.name}.py": _module(package, templates, module) for module in modules}
+    names = CodecNames(package)
+    for uri, name in names.modules.items():
+        codec = templates.render("codec.py.jinja", codec=CodecView(package, names, uri))
+        rendered[f"_codec/{name}.py"] = organise(codec)
+    index = IndexView(package, modules, has_session=not envelopes[package.envelope].lacking)
+    context = {"package": index, "version": __version__, "secret_names": SECRET_NAMES}
+    rendered["__init__.py"] = organise(templates.render("init.py.jinja", **context), prune=False)
+    rendered["_index.py"] = templates.render("index.py.jinja", **context)
+    copied = {
+        "_codec/__init__.py": '"""The generated readers and writers, one module a namespace."""\n',
+        "py.typed": "",
+        "NOTICE": templates.render("notice.txt.jinja", credits=_credits(package), **context),
+        **_runtime(index.has_session),
+        **_own_checks(package),
+    }
+    return rendered, copied
+
+
+def _module(package: Package, templates: Templates, module: ModuleView) -> str:
+    additions = templates.additions(module.name)
+    if mark := package.helpers.get(module.namespace):
+        name = f"{ADDITIONS}/{mark.text}.py.jinja"
+        if not (TEMPLATES / name).is_file():
+            raise fail(mark.place, f"epp-gen has no helpers {mark.text}", "Remove this setting.")
+        additions.insert(0, f"bundled/{name}")
+    context = {"module": module, "modules": package.modules}
+    parts = [templates.render(name, **context) for name in ("module.py.jinja", *additions)]
+    return organise("\n\n\n".join(part.strip("\n") for part in parts) + "\n")
+
+
+def _runtime(has_session: bool) -> Files:
+    """The runtime goes under `_runtime/`, and what is in its `public/` at the package's top."""
+    files = {}
+    for path in sorted(_RUNTIME.rglob("*.py")):
+        name = path.relative_to(_RUNTIME).as_posix()
+        if has_session or not name.startswith(("client", "public/client")):
+            place = (
+                name.removeprefix("public/") if name.startswith("public/") else f"_runtime/{name}"
+            )
+            files[place] = path.read_text(encoding="utf-8")
+    return files
+
+
+def _own_checks(package: Package) -> Files:
+    paths = {bound.check.file for rules in package.rules.values() for bound in rules}
+    files: Files = {}
+    for path in sorted(filter(None, paths)):
+        source = read_source(path)
+        if files.setdefault(f"_checks/{path.name}", source) != source:
+            raise fail(Place(str(path)), "another file of checks has this name", "Rename one.")
+    if files:
+        files["_checks/__init__.py"] = '"""Copies of the files of checks beside the schemas."""\n'
+    return files
+
+
+def _credits(package: Package) -> list[tuple[str, str]]:
+    credits = []
+    for uri, namespace in package.model.namespaces.items():
+        for text in namespace.credits:
+            first, _, rest = text.partition("\n")
+            lines = f"{first.strip()}\n{textwrap.dedent(rest)}".strip().splitlines()
+            credits.append((uri, "\n".join(line.rstrip() for line in lines)))
+    return credits

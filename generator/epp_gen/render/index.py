@@ -1,0 +1,87 @@
+"""What the package's own two modules are given: `__init__` and the index of namespaces."""
+
+from dataclasses import dataclass
+
+from epp_gen.bind import Package
+from epp_gen.conventions import CORE, VERBS
+from epp_gen.model import ComplexType, Element, local_name, namespace_of
+from epp_gen.render.module import ModuleView
+
+_FUNCTIONS = ("command", "error_response", "parse_command", "parse_response", "response")
+_SESSION = {
+    "hello": ("Hello", "hello"),
+    "logout": ("Logout", "logout"),
+    "login": ("login",),
+    "poll": ("poll",),
+    "greeting": ("greeting",),
+}
+_RUNTIME = {
+    "bindings": (
+        *("AnyContent", "AnyExtension", "Binding", "Element", "Nil", "RawElement", "Tagged"),
+        *(f"{verb.capitalize()}Extension" for verb in VERBS),
+        "tag_of",
+    ),
+    "errors": ("EppError", "InvalidFrame", "MissingElement", "Problem"),
+    "frames": ("Frame",),
+    "limits": ("Limits",),
+    "reading": ("parse",),
+    "results": ("CommandFailed",),
+    "writing": ("serialize", "validate"),
+}
+_ON_FIRST_USE = {"from_dict": "dicts", "to_dict": "dicts", "redact": "redaction"}
+_CLIENTS = {"AsyncClient": "client", "Client": "client"}
+
+
+@dataclass(frozen=True)
+class Entry:
+    uri: str
+    module: str
+    prefix: str
+    kind: str
+    inferred: bool
+
+
+class IndexView:
+    def __init__(self, package: Package, modules: list[ModuleView], *, has_session: bool) -> None:
+        self.has_session = has_session
+        self.namespaces = [
+            Entry(uri, package.modules[uri], package.prefixes.of[uri], kind, not settings.kind)
+            for uri, kind in package.kinds.items()
+            for settings in [package.settings[uri]]
+        ]
+        self.secrets = sorted(package.secrets.tags)
+        core_first = sorted(package.kinds, key=lambda uri: CORE.index(uri) if uri in CORE else 9)
+        self.objects = [uri for uri in core_first if package.kinds[uri] == "object"]
+        parts = _borrowed(package)
+        self.extensions = [
+            u for u in core_first if package.kinds[u] == "extension" and u not in parts
+        ]
+        self.modules = sorted([*package.modules.values(), "framing", *["client"] * has_session])
+        envelope = next(module for module in modules if module.namespace == package.envelope)
+        assert envelope.envelope
+        lacking = envelope.envelope.lacking
+        session = (n for key, names in _SESSION.items() if key not in lacking for n in names)
+        own = {name for names in _RUNTIME.values() for name in names}
+        defined = {each.name for each in envelope.classes} | {a.name for a in envelope.aliases}
+        self.imported = {f"_runtime.{module}": names for module, names in _RUNTIME.items()}
+        self.imported[envelope.name] = (*sorted(defined - own), *_FUNCTIONS, *session)
+        self.imported["_index"] = ("EXTENSION_URIS", "OBJECT_URIS")
+        lazy = _ON_FIRST_USE | (_CLIENTS if has_session else {})
+        self.lazy = {name: f"_runtime.{module}" for name, module in sorted(lazy.items())}
+        names = [*self.modules, *self.lazy, *(n for each in self.imported.values() for n in each)]
+        self.exported = sorted(set(names), key=_export_order)
+
+
+def _export_order(name: str) -> tuple[int, str]:
+    return 0 if name.isupper() and len(name) > 1 else 1 if name[0].isupper() else 2, name
+
+
+def _borrowed(package: Package) -> set[str]:
+    """The namespaces that only lend elements to others, and so are no service to announce."""
+    referred = set()
+    for each in package.model.types.values():
+        for leaf in each.leaves() if isinstance(each, ComplexType) else ():
+            if isinstance(leaf, Element) and leaf.is_global:
+                referred |= {namespace_of(leaf.name)} - {namespace_of(each.name)}
+    elements = package.model.elements
+    return referred - {namespace_of(name) for name in elements if local_name(name) in VERBS}

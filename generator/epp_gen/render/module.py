@@ -1,0 +1,93 @@
+"""A namespace's public module, ready for its template."""
+
+from dataclasses import dataclass
+
+from epp_gen.bind import Package
+from epp_gen.model import SimpleType, namespace_of
+from epp_gen.render.builders import COMMAND_ARGUMENTS, builder_names, builder_view
+from epp_gen.render.classes import class_view, in_definition_order, names_in
+from epp_gen.render.envelope import EnvelopeShape
+from epp_gen.render.envelope_view import EnvelopeView
+from epp_gen.render.imports import Scope
+from epp_gen.render.plain_values import PlainValues
+from epp_gen.render.spelling import Spelling
+
+# Local variables of the generated functions.
+_LOCALS = ("element", "item", "key", "self", "value", *COMMAND_ARGUMENTS)
+
+
+@dataclass(frozen=True)
+class Alias:
+    name: str
+    marker: str
+    type: str
+    doc: str
+
+
+class ModuleView:
+    def __init__(self, package: Package, uri: str, envelopes: dict[str, EnvelopeShape]) -> None:
+        self.name = package.modules[uri]
+        self.namespace = uri
+        self.kind = package.kinds[uri]
+        self.doc = package.model.namespaces[uri].doc or f"The bindings of the {self.name} schema."
+        own = package.classes.in_module[uri]
+        builders = builder_names(package, uri)
+        aliases = {t: a for t, a in package.classes.aliases.items() if namespace_of(t) == uri}
+        taken = [*_LOCALS, *builders.values(), *aliases.values(), *(cls.name for cls in own)]
+        self._scope = Scope([*taken, *(name for cls in own for name in names_in(cls))])
+        spelling = Spelling(package, uri, self._scope)
+        self.use = self._scope.use
+        self.envelope = EnvelopeView(spelling, envelopes[uri]) if uri in envelopes else None
+        self.aliases = [_alias(spelling, name, alias) for name, alias in aliases.items()]
+        self.classes = []
+        self.methods: dict[str, str] = {}
+        """The template with more methods, for each class that has one."""
+        for cls in in_definition_order(spelling):
+            template, base = (self.envelope and self.envelope.role_of(cls)) or ("", None)
+            self.classes.append(class_view(spelling, cls, base))
+            if template:
+                self.methods[cls.name] = template
+        plain = PlainValues(spelling)
+        self.builders = [
+            builder_view(spelling, plain, envelopes[package.envelope], cls, name)
+            for cls, name in builders.items()
+        ]
+        self.converters = plain.converters
+        bases = filter(None, map(package.classes.base, own))
+        self._inherits_from = {package.modules[base.namespace] for base in bases}
+        self.deferred: dict[str, str] = {}
+        """The modules that are imported on first use, by their names here."""
+
+    @property
+    def imports(self) -> list[str]:
+        return self._scope.statements()
+
+    @property
+    def siblings(self) -> set[str]:
+        """The other namespaces' modules that this one refers to."""
+        return {line.split()[3] for line in self.imports if line.startswith("from . import")}
+
+    def defer(self, sibling: str) -> None:
+        """Breaks an import cycle, unless a class here needs the other module to be defined."""
+        if sibling not in self._inherits_from and (alias := self._scope.withdraw(".", sibling)):
+            self.deferred[alias] = sibling
+
+
+def _alias(spelling: Spelling, type_name: str, name: str) -> Alias:
+    simple = spelling.package.model.types[type_name]
+    assert isinstance(simple, SimpleType)
+    marker = spelling.scope.use("typing", "TypeAlias")
+    return Alias(name, marker, spelling.literal_type(simple), simple.doc)
+
+
+def break_cycles(modules: list[ModuleView]) -> None:
+    siblings = {module.name: module.siblings for module in modules}
+    for module in modules:
+        for first in sorted(siblings[module.name]):
+            reached, pending = {first}, [first]
+            while pending and module.name not in reached:
+                more = siblings[pending.pop()] - reached
+                reached |= more
+                pending += more
+            if module.name in reached:
+                module.defer(first)

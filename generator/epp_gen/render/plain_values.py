@@ -1,0 +1,128 @@
+"""The plain values that a builder's argument takes in place of a binding. Shapes decide them."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from epp_gen.bind.classes import Class
+from epp_gen.bind.layout import Field
+from epp_gen.bind.names import assign, snake
+from epp_gen.model import ComplexType, Element, SimpleType
+from epp_gen.render.spelling import Spelling, union
+from epp_gen.render.text import call
+
+
+@dataclass(frozen=True)
+class Converter:
+    """A private function that makes a binding from its plain value."""
+
+    name: str
+    takes: list[str]
+    returns: str
+    made: str
+    needs_items: bool
+    """Whether it wraps a list that may not be empty, so that an empty one can only mean absent."""
+
+
+class Input(NamedTuple):
+    """What a field takes, and the expression that turns that into the field's value."""
+
+    takes: list[str]
+    expression: str
+    needs_items: bool = False
+
+
+class PlainValues:
+    def __init__(self, spelling: Spelling) -> None:
+        self._spelling = spelling
+        self._package = spelling.package
+        self._converters: dict[Class, Converter | None] = {}
+        self._names: set[str] = set()
+
+    @property
+    def converters(self) -> list[Converter]:
+        return sorted(filter(None, self._converters.values()), key=lambda each: each.name)
+
+    def input(self, owner: Class, field: Field, variable: str) -> Input:
+        inner = self._class_in(field)
+        converter = inner and self._converter(inner)
+        one = converter.takes if converter else self._spelling.one_of(owner, field)
+        if not field.is_list:
+            if converter:
+                return Input(one, call(converter.name, variable), converter.needs_items)
+            return Input(one, variable)
+        takes = [f"{self._abc('Iterable')}[{union(*one)}]"]
+        arguments = [variable, converter.name] if converter else [variable]
+        pair = None
+        if inner and (pairing := self._pairing(inner)):
+            mapping, pair = pairing
+            takes.append(mapping)
+        return Input(takes, call(self._spelling.runtime("plain", "as_list"), *arguments, pair=pair))
+
+    def _abc(self, name: str) -> str:
+        return self._spelling.scope.use("collections.abc", name)
+
+    def _class_in(self, field: Field) -> Class | None:
+        term = field.slots[0].term if field.role == "element" else None
+        if not isinstance(term, Element) or term.nillable or self._spelling.is_marker(field):
+            return None
+        cls = None if term.is_global else self._package.classes.of_type.get(term.type)
+        return None if cls and isinstance(cls.type, ComplexType) and cls.type.abstract else cls
+
+    def _converter(self, cls: Class) -> Converter | None:
+        if cls not in self._converters:
+            self._converters[cls] = None  # A type that wraps itself has no plain value.
+            if field := self._obvious_field(cls):
+                self._converters[cls] = self._wrap(cls, field)
+        return self._converters[cls]
+
+    def _obvious_field(self, cls: Class) -> Field | None:
+        """The only field with content, or the first branch of a choice that is all the content."""
+        fields = cls.layout.fields
+        if any(field.attribute and field.required for field in fields):
+            return None
+        content = [field for field in fields if field.role in ("text", "element", "ordered")]
+        one_choice = [choice.fields for choice in cls.layout.choices] == [
+            tuple(field.name for field in content)
+        ]
+        if (len(content) == 1 or one_choice) and not self._spelling.is_marker(content[0]):
+            return content[0]
+        return None
+
+    def _wrap(self, cls: Class, field: Field) -> Converter:
+        inner = self.input(cls, field, "value")
+        classes = self._spelling.classes_for(cls.type.name)
+        argument = inner.expression if field.role == "text" else f"{field.name}={inner.expression}"
+        is_due = field.required or any(choice.required for choice in cls.layout.choices)
+        owner = "" if cls.namespace == self._spelling.uri else self._package.modules[cls.namespace]
+        return Converter(
+            name=assign({cls: "_as_" + snake(f"{owner} {cls.name}")}, self._names)[cls],
+            takes=[*classes, *inner.takes],
+            returns=union(*classes),
+            made=call(classes[0], argument),
+            needs_items=is_due and (field.is_list or inner.needs_items),
+        )
+
+    def _pairing(self, cls: Class) -> tuple[str, str] | None:
+        """For a class that is a key and a value: the dict that stands for a list of them."""
+        fields = cls.layout.fields
+        attributes = [field for field in fields if field.attribute]
+        keys = [field for field in attributes if field.required]
+        if len(attributes) == 1 and attributes[0].attribute:
+            keys = [] if self._spelling.default(attributes[0].attribute) else attributes
+        if cls.text and len(keys) == 1:
+            key, value = keys[0], fields[0]
+            arguments = ["value", f"{key.name}=key"]
+        elif len(fields) == 2 and all(map(self._is_one_simple_element, fields)):
+            key, value = fields
+            arguments = [f"{key.name}=key", f"{value.name}=value"]
+        else:
+            return None
+        types = ", ".join(union(*self._spelling.one_of(cls, each)) for each in (key, value))
+        made = call(self._spelling.cls(cls), *arguments)
+        return f"{self._abc('Mapping')}[{types}]", f"lambda key, value: {made}"
+
+    def _is_one_simple_element(self, field: Field) -> bool:
+        term = field.slots[0].term if field.role == "element" else None
+        if not isinstance(term, Element) or not field.required or field.is_list:
+            return False
+        return isinstance(self._package.model.types[term.type], SimpleType)

@@ -1,0 +1,111 @@
+"""The tests that readers and writers make in line.
+
+Each accepts only what is certainly valid and needs no normalising or escaping. Whatever it does
+not accept goes to the runtime, which is exact.
+"""
+
+import re
+from typing import NamedTuple
+
+from epp_gen.bind.values import INTEGER_RANGES, PATTERNED_TEXT, PLAIN_TEXT, literal_values
+from epp_gen.model import Facets, SimpleType
+
+_WHITE_SPACE = {"anySimpleType": "preserve", "string": "preserve", "normalizedString": "replace"}
+_UNCHANGED_BY = {
+    "preserve": [],
+    "replace": ["text.isprintable()"],
+    "collapse": ['" " not in text', "text.isprintable()"],
+}
+_SHORT_NUMBER = 10**18
+
+
+class QuickTest(NamedTuple):
+    condition: str
+    """Empty if every text passes."""
+    result: str
+    """For a reader, the value. For a writer, the inside of an f-string's braces."""
+
+
+def reading(simple: SimpleType, constant: str) -> QuickTest | None:
+    """A test of the variable `text`."""
+    if simple.built_in == "boolean" or literal_values(simple):
+        return QuickTest(f"text in {constant}.known", f"{constant}.known[text]")
+    if _is_text(simple):
+        tests = [*_length(simple, "text"), *_UNCHANGED_BY[_white_space(simple)]]
+        return QuickTest(" and ".join(tests + _form(simple, constant, "text")), "text")
+    if bounds := _bounds(simple):
+        least, most = bounds
+        tests = ["text.isascii()", "text.isdigit()", "len(text) < 19"]
+        limits = _between("int(text)", least if least > 0 else None, most, _SHORT_NUMBER)
+        return QuickTest(" and ".join(tests + limits), "int(text)")
+    if simple.built_in == "dateTime" and simple.facets == Facets():
+        return QuickTest("(moment := utc_time(text))", "moment")
+    return None
+
+
+def writing(simple: SimpleType, constant: str, value: str) -> QuickTest | None:
+    if values := literal_values(simple):
+        if all(isinstance(each, str) and re.fullmatch(r"[\w.:/+ -]*", each) for each in values):
+            return QuickTest(f"type({value}) is str and {value} in {constant}.known", value)
+        if simple.built_in in INTEGER_RANGES:
+            return QuickTest(
+                f"type({value}) is int and {value} in {constant}.known.values()", value
+            )
+    elif _is_text(simple):
+        is_plain = "is_word" if _white_space(simple) == "collapse" else "is_line"
+        tests = [f"type({value}) is str", *_length(simple, value), f"{is_plain}({value})"]
+        return QuickTest(" and ".join(tests + _form(simple, constant, value)), value)
+    elif bounds := _bounds(simple):
+        return QuickTest(
+            f"type({value}) is int and {bounds[0]:_} <= {value} <= {bounds[1]:_}", value
+        )
+    elif simple.facets == Facets() and simple.built_in == "boolean":
+        return QuickTest(f"type({value}) is bool", f"{value}:d")
+    elif simple.facets == Facets() and simple.built_in == "dateTime":
+        condition = f"type({value}) is datetime and {value}.tzinfo is UTC"
+        return QuickTest(condition, f"format_time({value})")
+    return None
+
+
+def _is_text(simple: SimpleType) -> bool:
+    return simple.built_in in PLAIN_TEXT + PATTERNED_TEXT and not simple.facets.enumeration
+
+
+def _white_space(simple: SimpleType) -> str:
+    return simple.facets.white_space or _WHITE_SPACE.get(simple.built_in, "collapse")
+
+
+def _length(simple: SimpleType, text: str) -> list[str]:
+    facets = simple.facets
+    if facets.length is None:
+        return _between(f"len({text})", facets.min_length or None, facets.max_length)
+    return [f"len({text}) == {facets.length}"]
+
+
+def _form(simple: SimpleType, constant: str, text: str) -> list[str]:
+    has_form = simple.facets.patterns or simple.built_in in PATTERNED_TEXT
+    return [f"{constant}.matches({text})"] if has_form else []
+
+
+def _between(
+    subject: str, least: int | None, most: int | None, free: int | None = None
+) -> list[str]:
+    if most in (None, free):
+        return [] if least is None else [f"{subject} >= {least}"]
+    return [f"{subject} <= {most}" if least is None else f"{least} <= {subject} <= {most}"]
+
+
+def _bounds(simple: SimpleType) -> tuple[int, int] | None:
+    """The range of an integer type that has no other facet, cut down to short numbers."""
+    facets = simple.facets
+    if simple.built_in not in INTEGER_RANGES or facets.patterns or facets.enumeration:
+        return None
+    least, most = INTEGER_RANGES[simple.built_in]
+    widest = 10 ** min(facets.total_digits, 18) - 1 if facets.total_digits else _SHORT_NUMBER
+    lows = [least, -widest, _number(facets.min_inclusive), _number(facets.min_exclusive, 1)]
+    highs = [most, widest, _number(facets.max_inclusive), _number(facets.max_exclusive, -1)]
+    return max(n for n in lows if n is not None), min(n for n in highs if n is not None)
+
+
+def _number(text: str | None, step: int = 0) -> int | None:
+    return None if text is None else int(text) + step
