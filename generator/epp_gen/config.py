@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from epp_gen.faults import Fault, Faults, Place, fail
+from epp_gen.faults import Fault, Faults, fail, suggest
 from epp_gen.toml_files import TomlFile, read_toml
 
 _TEXTS = ("xsd", "out", "package", "templates")
@@ -93,18 +93,9 @@ def _mistake(file: TomlFile, key: str, value: object) -> Fault | None:
         example = value if isinstance(value, str) else "..."
         return Fault(place, f"{key} must be a list of strings", f'Write {key} = ["{example}"].')
     if key not in _TEXTS:
-        return _unknown_option(place, key)
+        return Fault(place, f"[tool.epp-gen] has no option {key!r}", suggest(key, _TEXTS + _LISTS))
     if not isinstance(value, str) or not value or "\0" in value:
         return Fault(place, f"{key} must be a name in quotes", f'Write {key} = "...".')
     if key == "package" and (mistake := package_name_mistake(value)):
         return Fault(place, *mistake)
     return None
-
-
-def _unknown_option(place: Place, key: str) -> Fault:
-    from difflib import get_close_matches
-
-    known = (*_TEXTS, *_LISTS)
-    close = get_close_matches(key.lower(), known, n=1)
-    mend = f"Did you mean {close[0]}?" if close else f"The options are {', '.join(known)}."
-    return Fault(place, f"[tool.epp-gen] has no option {key!r}", mend)

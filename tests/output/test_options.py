@@ -57,7 +57,7 @@ def test_every_mistake_is_shown_with_its_line(cli):
         "pyproject.toml:10: out must be a name in quotes\n"
         '  Write out = "...".\n'
         "pyproject.toml:11: [tool.epp-gen] has no option 'colour'\n"
-        "  The options are xsd, out, package, templates, exclude, disable-rules.\n"
+        "  The choices are xsd, out, package, templates, exclude, disable-rules.\n"
     )
 
 

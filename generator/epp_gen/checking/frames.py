@@ -9,6 +9,7 @@ from pathlib import Path
 
 from epp_gen.extract.transcript import strip_transcript
 
+_LARGEST_PASTE = 1024 * 1024
 _WIDE = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -41,6 +42,8 @@ def _walk(folder: Path, seen: set[str]) -> Iterator[Path]:
 
 def unpasted(data: bytes) -> bytes | str:
     """The frame without the marks of print. Ordinary XML keeps its bytes, faults included."""
+    if len(data) > _LARGEST_PASTE:  # leave the package to refuse a huge file quickly
+        return data
     wide = _wide_encoding(data)
     try:
         # Any other encoding leaves markup as ASCII, and the package will judge the other bytes.

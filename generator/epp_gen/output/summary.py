@@ -1,6 +1,6 @@
 """What a build reports, in a form that holds no trace of where it ran."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -9,6 +9,9 @@ from epp_gen.faults import Fault, Place
 from epp_gen.load.files import shown
 from epp_gen.options import Options
 from epp_gen.resources import SCHEMAS, TEMPLATES
+
+# The two differ on Windows, and for a name that is not ASCII.
+_SPELLINGS: tuple[Callable[[Path], str], ...] = (shown, str)
 
 
 @dataclass(frozen=True)
@@ -28,12 +31,14 @@ def summarise(build: Build, options: Options, inputs: Iterable[Path]) -> Summary
     paths = {*inputs, *SCHEMAS.glob("*.*"), *TEMPLATES.rglob("*.*")}
     # A file in two of the folders goes by the later one.
     names = {
-        shown(path): (label, shown(path.relative_to(folder)))
+        spell(path): (label, shown(path.relative_to(folder)))
         for label, folder in _folders(options).items()
         for path in (folder, *paths)
         if path.is_relative_to(folder) and path.is_absolute() == folder.is_absolute()
+        for spell in _SPELLINGS
     }
-    longest_first = sorted(names.keys() & map(shown, paths), key=lambda path: (-len(path), path))
+    files = names.keys() & {spell(path) for path in paths for spell in _SPELLINGS}
+    longest_first = sorted(files, key=lambda path: (-len(path), path))
 
     def in_text(text: str) -> str:
         for path in longest_first:
