@@ -12,18 +12,18 @@ class Namespace(NamedTuple):
 
 
 NAMESPACES = {
-    "urn:ietf:params:xml:ns:coa-1.0": Namespace("coa", "coa", "extension", inferred=True),
-    "urn:ietf:params:xml:ns:contact-1.0": Namespace("contact", "contact", "object", inferred=True),
-    "urn:ietf:params:xml:ns:domain-1.0": Namespace("domain", "domain", "object", inferred=True),
+    "urn:ietf:params:xml:ns:coa-1.0": Namespace("coa", "coa", "extension", inferred=False),
+    "urn:ietf:params:xml:ns:contact-1.0": Namespace("contact", "contact", "object", inferred=False),
+    "urn:ietf:params:xml:ns:domain-1.0": Namespace("domain", "domain", "object", inferred=False),
     "urn:ietf:params:xml:ns:epp-1.0": Namespace("epp", "", "envelope", inferred=True),
-    "urn:ietf:params:xml:ns:epp:b-dn": Namespace("b_dn", "b-dn", "extension", inferred=True),
+    "urn:ietf:params:xml:ns:epp:b-dn": Namespace("b_dn", "b-dn", "extension", inferred=False),
     "urn:ietf:params:xml:ns:epp:orgext-1.0": Namespace(
-        "orgext", "orgext", "extension", inferred=True
+        "orgext", "orgext", "extension", inferred=False
     ),
     "urn:ietf:params:xml:ns:eppcom-1.0": Namespace("eppcom", "eppcom", "types", inferred=True),
-    "urn:ietf:params:xml:ns:host-1.0": Namespace("host", "host", "object", inferred=True),
+    "urn:ietf:params:xml:ns:host-1.0": Namespace("host", "host", "object", inferred=False),
     "urn:ietf:params:xml:ns:reseller-1.0": Namespace(
-        "reseller", "reseller", "object", inferred=True
+        "reseller", "reseller", "object", inferred=False
     ),
 }
 

@@ -27,13 +27,14 @@ from ._runtime.exchange import (
     operation_of,
     read_command,
     read_response,
+    with_codes,
     write_failure,
 )
 from ._runtime.frames import Frame
 from ._runtime.limits import DEFAULT_LIMITS, Limits
 from ._runtime.plain import as_list
 from ._runtime.reading import Data, Envelope
-from ._runtime.results import FIRST_FAILURE, MESSAGES, CommandFailed
+from ._runtime.results import MESSAGES, SUCCESSES, CommandFailed
 from ._runtime.rules import pick
 from ._runtime.writing import checked
 
@@ -110,7 +111,7 @@ class Epp(Envelope, Element):
     """A message that a protocol extension defines, in place of a standard one."""
 
     def _unwrap(self) -> Binding:
-        if self.hello:
+        if self.hello and not (self.command or self.response or self.greeting):
             return Hello(content=self.hello)
         return self.command or self.response or self.greeting or self
 
@@ -480,22 +481,22 @@ class Response(Frame):
     @property
     def results(self) -> list[Result]:
         """One result for a success; perhaps several for a failure."""
-        return self.result
+        return with_codes(self.result)
 
     @property
     def code(self) -> int:
         """The first result's code."""
-        return self.result[0].code
+        return self.results[0].code
 
     @property
     def message(self) -> str:
         """The first result's text."""
-        return self.result[0].msg.value if self.result[0].msg else ""
+        return self.results[0].msg.value if self.results[0].msg else ""
 
     @property
     def ok(self) -> bool:
-        """Whether no result is a failure."""
-        return all(result.code < FIRST_FAILURE for result in self.result)
+        """Whether every result is a success."""
+        return all(result.code in SUCCESSES for result in self.results)
 
     @property
     def cl_trid(self) -> str | None:
@@ -697,7 +698,7 @@ def response(
     sv_trid: str,
     cl_trid: str | None = None,
     code: int = 1000,
-    msg: str | None = None,
+    msg: Msg | str | None = None,
     extensions: Iterable[Element] = (),
     msg_q: MsgQ | None = None,
 ) -> Response:
@@ -708,9 +709,10 @@ def response(
         msg: The result's text; by default the standard one for `code`.
         msg_q: The state of the client's message queue.
     """
-    text = Msg(MESSAGES.get(code, "") if msg is None else msg)
+    if not isinstance(msg, Msg):
+        msg = Msg(MESSAGES.get(code, "") if msg is None else msg)
     frame = Response(
-        result=[Result(code=cast("ResultCode", code), msg=text)],
+        result=[Result(code=cast("ResultCode", code), msg=msg)],
         msg_q=msg_q,
         tr_id=TrId(cl_trid=cl_trid, sv_trid=sv_trid),
     )

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import TypeVar, cast
 
 from . import errors
-from .bindings import Binding, Element, RawElement, tag_of
+from .bindings import OWN_XML, Binding, Element, RawElement
+from .document import open_document
 from .errors import MissingElement
+from .names import split
 from .reading import retype
 from .registry import prefixed
 
-E = TypeVar("E", bound=Element)
+E = TypeVar("E", bound=Binding)
 
 
 class Frame(Binding):
@@ -28,24 +30,35 @@ class Frame(Binding):
         """Where `get` looks."""
         return ()
 
-    def _matching(self, cls: type[E]) -> Iterable[E]:
-        wanted = getattr(cls, "_tag", None)
-        for element in self._elements():
-            if isinstance(element, cls):
+    def _candidates(self) -> Iterator[object]:
+        yield from self._elements()
+        if self.problems:
+            from .strays import payloads
+
+            yield from payloads(self._findings.strays)
+
+    def _matching(self, cls: type[Binding]) -> Iterator[Binding]:
+        """The elements of a class, whether typed or raw."""
+        if not (isinstance(cls, type) and issubclass(cls, Binding)):
+            shown = getattr(cls, "__name__", type(cls).__name__)
+            raise TypeError(f"a frame is searched by an element's class, not by {shown}")
+        tag = getattr(cls, "_tag", None)
+        for element in self._candidates():
+            if isinstance(element, cls) or (
+                tag and isinstance(element, RawElement) and _has_tag(element, tag)
+            ):
                 yield element
-            elif isinstance(element, RawElement) and tag_of(element) == wanted:
-                yield cast(E, retype(element))
 
     def get(self, cls: type[E]) -> E | None:
         """The first element of this class, or `None`.
 
         Raises `InvalidFrame` if the element is there but too faulty to be typed.
         """
-        return next(iter(self._matching(cls)), None)
+        return next((_typed(element, cls) for element in self._matching(cls)), None)
 
     def get_all(self, cls: type[E]) -> list[E]:
         """Every element of this class, in order."""
-        return list(self._matching(cls))
+        return [_typed(element, cls) for element in self._matching(cls)]
 
     def __getitem__(self, cls: type[E]) -> E:
         """The first element of this class. Raises `MissingElement` if there is none."""
@@ -55,5 +68,16 @@ class Frame(Binding):
             raise MissingElement(errors.MISSING, f"the frame has no <{name}>")
         return element
 
-    def __contains__(self, cls: type[Element]) -> bool:
-        return self.get(cls) is not None
+    def __contains__(self, cls: type[Binding]) -> bool:
+        """Whether such an element is there, even one that is too faulty to be typed."""
+        return next(self._matching(cls), None) is not None
+
+
+def _has_tag(raw: RawElement, tag: str) -> bool:
+    if split(tag)[1] not in raw.xml:
+        return False
+    return open_document(raw.xml, OWN_XML, forgiving=True)[0].tag == tag
+
+
+def _typed(element: Binding, cls: type[E]) -> E:
+    return element if isinstance(element, cls) else cast(E, retype(cast(RawElement, element)))

@@ -47,6 +47,7 @@ MESSAGES = {
 """The standard text of each result code (RFC 5730 §3)."""
 
 FIRST_FAILURE = 2000
+SUCCESSES = range(1000, FIRST_FAILURE)
 _COMMAND_FAILED = 2400
 # The schema wants an element beside every reason, even where none is to blame.
 _NO_ELEMENT = "<undef/>"
@@ -57,7 +58,7 @@ class CommandFailed(EppError):
     """The server answered with a failure. `response` is its whole answer."""
 
     def __init__(self, response: Any) -> None:
-        failure = next(each for each in response.results if each.code >= FIRST_FAILURE)
+        failure = next(each for each in response.results if each.code not in SUCCESSES)
         text = failure.msg.value if failure.msg else MESSAGES.get(failure.code, "")
         reasons = [each.reason.value for each in failure.ext_value if each.reason]
         super().__init__(failure.code, "; ".join([text, *reasons]), cl_trid=response.cl_trid)
@@ -83,7 +84,7 @@ def failures(error: EppError) -> Iterator[tuple[int, list[Reason]]]:
 
 
 def _failure_code(code: int) -> int:
-    return code if code in MESSAGES and code >= FIRST_FAILURE else _COMMAND_FAILED
+    return code if code in MESSAGES and code not in SUCCESSES else _COMMAND_FAILED
 
 
 def _one_line(text: str) -> str:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from . import automaton
 from .automaton import Pending, Term
 from .grammar import Grammar, State
+from .names import split
 from .registry import prefixed
 
 if TYPE_CHECKING:
@@ -16,57 +17,120 @@ if TYPE_CHECKING:
 
 
 class Misfit(NamedTuple):
-    kind: Literal["unknown", "surplus", "misplaced", "missing"]
+    kind: Literal["unknown", "surplus", "misplaced", "missing", "replaced"]
+    """`replaced` is a missing element for which the unknown one before it was meant."""
     child: _Element | None
     """`None` for something missing."""
     expected: str
 
 
-def diagnose(node: _Element, grammar: Grammar) -> Iterator[Misfit]:
-    """Each fault once: an element that is only out of order is not also missing."""
-    state = grammar.start
-    to_come = Counter(str(child.tag) for child in node)
-    spare: Counter[str] = Counter()  # Reported already; each may fill a gap further on.
-    late: Counter[str] = Counter()  # Passed over where they were due.
-    seen: set[str] = set()
+class _Step(NamedTuple):
+    state: State
+    passed: Pending
+    """The required terms that the step leaves out."""
 
-    def gaps(terms: Iterable[Term]) -> Iterator[Misfit]:
+
+def diagnose(node: _Element, grammar: Grammar) -> Iterator[Misfit]:
+    """Each fault once: an element that is only out of order, or misspelt, is not also missing."""
+    return _Diagnosis(grammar, list(node)).misfits()
+
+
+class _Diagnosis:
+    """Children are counted by their place: the tag or wildcard of the grammar that takes them."""
+
+    def __init__(self, grammar: Grammar, children: list[_Element]) -> None:
+        self.grammar = grammar
+        self.state = grammar.start
+        self.children = children
+        self.tags = [str(child.tag) for child in children]
+        self.places = {tag: _place(grammar, tag) for tag in set(self.tags)}
+        self.to_come = Counter(self.places[tag] for tag in self.tags)
+        self.spare: Counter[object] = Counter()  # Reported already; each may fill a gap further on.
+        self.late: Counter[object] = Counter()  # Passed over where they were due.
+        self.unknown: Misfit | None = None  # The child before, if it was unknown.
+        self._steps: dict[tuple[State, str], _Step | None] = {}
+        self._expectations: dict[State, str] = {}
+
+    def misfits(self) -> Iterator[Misfit]:
+        seen: set[str] = set()
+        for index, (child, tag) in enumerate(zip(self.children, self.tags, strict=True)):
+            place = self.places[tag]
+            self.to_come[place] -= 1
+            if place is None:
+                self.unknown = Misfit("unknown", child, self._expected())
+                yield self.unknown
+                continue
+            if self.late[place]:
+                self.late[place] -= 1
+                yield Misfit("misplaced", child, self._expected())
+            elif (step := self._step(self.state, tag)) and not self._is_early(index, step.state):
+                yield from self._gaps(step.passed)
+                self.state = step.state
+            else:
+                self.spare[place] += 1
+                again = tag in seen and self._is_full(tag)
+                yield Misfit("surplus" if again else "misplaced", child, self._expected())
+            self.unknown = None
+            seen.add(tag)
+        least_missing = min(map(_required, self.state.ways), key=len)
+        yield from self._gaps(least_missing)
+
+    def _step(self, state: State, tag: str) -> _Step | None:
+        if self.places[tag] is None:
+            return None
+        if (state, tag) not in self._steps:
+            step = None
+            if following := state.after(tag):
+                step = _Step(following, ())
+            elif leap := _shortest_leap(state, tag):
+                step = _Step(self.grammar.state(leap[1], (leap[2],)), leap[0])
+            self._steps[state, tag] = step
+        return self._steps[state, tag]
+
+    def _is_early(self, index: int, with_it: State) -> bool:
+        """Whether taking this child would put the next two out of place, and leaving it not."""
+        following = self.tags[index + 1 : index + 3]
+        if len(following) < 2 or any(self._step(with_it, tag) for tag in following):
+            return False
+        first = self._step(self.state, following[0])
+        return bool(first and self._step(first.state, following[1]))
+
+    def _is_full(self, tag: str) -> bool:
+        takes = self.grammar.takes
+        return takes(self.state.name, tag) or not any(takes(n, tag) for n in self.grammar.lists)
+
+    def _gaps(self, terms: Iterable[Term]) -> Iterator[Misfit]:
         for term in terms:
             names = [name for name, _ in automaton.moves((term,))]
-            for supply in (spare, to_come - late):
-                tags = (tag for tag in +supply if any(grammar.takes(n, tag) for n in names))
-                if found := next(tags, None):
-                    if supply is spare:
-                        spare[found] -= 1
-                    else:
-                        late[found] += 1
-                    break
+            places = [self.grammar.tags(name) for name in names]
+            if place := next((each for each in places if self.spare[each]), None):
+                self.spare[place] -= 1
+            elif place := next((e for e in places if self.to_come[e] > self.late[e]), None):
+                self.late[place] += 1
             else:
-                yield Misfit("missing", None, _either(grammar, names))
+                expected = _either(self.grammar, names)
+                replaced = self.unknown and _is_meant(self.unknown, expected, places)
+                yield Misfit("replaced" if replaced else "missing", None, expected)
+            self.unknown = None
 
-    for child in node:
-        tag = str(child.tag)
-        to_come[tag] -= 1
-        if late[tag]:
-            late[tag] -= 1
-            yield Misfit("misplaced", child, _expected(state))
-        elif following := state.after(tag):
-            state = following
-        elif leap := _shortest_leap(state, tag):
-            yield from gaps(leap[0])
-            state = grammar.state(leap[1], (leap[2],))
-        elif not any(grammar.takes(name, tag) for name in grammar.names):
-            yield Misfit("unknown", child, _expected(state))
-        else:
-            spare[tag] += 1
-            again = tag in seen and (
-                grammar.takes(state.name, tag)
-                or not any(grammar.takes(name, tag) for name in grammar.lists)
-            )
-            yield Misfit("surplus" if again else "misplaced", child, _expected(state))
-        seen.add(tag)
-    least_missing = min(map(_required, state.ways), key=len)
-    yield from gaps(least_missing)
+    def _expected(self) -> str:
+        if self.state not in self._expectations:
+            self._expectations[self.state] = _expected(self.state)
+        return self._expectations[self.state]
+
+
+def _place(grammar: Grammar, tag: str) -> object:
+    return next((grammar.tags(name) for name in grammar.names if grammar.takes(name, tag)), None)
+
+
+def _is_meant(unknown: Misfit, expected: str, places: Iterable[object]) -> bool:
+    """Whether nothing else could stand where the unknown child does, or its name is a near miss."""
+    from difflib import get_close_matches
+
+    if unknown.expected == expected or unknown.child is None:
+        return True
+    names = [split(place)[1].lower() for place in places if isinstance(place, str)]
+    return bool(get_close_matches(split(str(unknown.child.tag))[1].lower(), names, cutoff=0.75))
 
 
 def _shortest_leap(state: State, tag: str) -> tuple[Pending, str, Pending] | None:

@@ -50,7 +50,7 @@ class EppError(Exception):
     def __init__(self, code: int, message: str = "", *, cl_trid: str | None = None) -> None:
         super().__init__(f"{code} {message}".rstrip())
         self.code = code
-        self.message = message
+        self.message = str(message)
         self.cl_trid = cl_trid
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -63,6 +63,8 @@ class InvalidFrame(EppError):
 
     def __init__(self, problems: Iterable[Problem], *, cl_trid: str | None = None) -> None:
         self.problems = list(problems)
+        if not self.problems:
+            raise ValueError("an InvalidFrame needs at least one problem")
         gravest = (one for code in _GRAVEST for one in self.problems if one.code == code)
         first = next(gravest, self.problems[0])
         super().__init__(first.code, first.message, cl_trid=cl_trid)

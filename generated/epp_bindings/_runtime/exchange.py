@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, TypeVar
 
 from . import errors
 from .bindings import OWN_XML, Binding, Element
 from .errors import EppError, InvalidFrame, Problem
 from .frames import Frame
 from .limits import Limits
-from .locator import name_of
+from .locator import Locator, echo, name_of
 from .reader import Node
 from .reading import Data, cl_trid_of, read_leniently, read_strictly
 from .registry import CLASSES, declaration_of
 from .results import MESSAGES, failures
 from .writer import Writer
 from .writing import checked, validate
+
+R = TypeVar("R")
 
 _NO_TRID = "<trID><svTRID>to be set</svTRID></trID>"
 
@@ -31,23 +33,33 @@ def read_command(data: Data, limits: Limits) -> Frame:
 
 def read_response(data: Data, limits: Limits) -> Frame:
     root, frame, cx = read_leniently(data, limits)
-    if not (isinstance(frame, Frame) and hasattr(frame, "results")):
-        problem = _another_frame(root, errors.BAD_STRUCTURE, "a response")
-        raise InvalidFrame([problem, *cx.problems], cl_trid=cl_trid_of(root))
-    if cx.broken and not (frame.results and all(each.code is not None for each in frame.results)):
-        raise InvalidFrame(cx.problems, cl_trid=cl_trid_of(root))
-    return frame
+    problems = cx.problems
+    if isinstance(frame, Frame) and hasattr(frame, "results"):
+        if not cx.broken or frame.results:
+            return frame
+    elif isinstance(frame, Frame) or not cx.broken:
+        problems = [_another_frame(root, errors.BAD_STRUCTURE, "a response"), *problems]
+    raise InvalidFrame(problems, cl_trid=cl_trid_of(root))
+
+
+def with_codes(results: list[R]) -> list[R]:
+    """The list itself, unless lenient reading left a result whose code could not be read."""
+    coded = [each for each in results if getattr(each, "code", None) is not None]
+    return results if len(coded) == len(results) else coded
 
 
 def _another_frame(root: Node, code: int, expected: str) -> Problem:
     node = root[0] if name_of(root) == "epp" and len(root) else root
     found = f"<{name_of(node)}>"
     message = f"the frame is {found}; expected {expected}"
-    return Problem(code, message, line=node.sourceline, found=found, expected=expected)
+    path, element = Locator().path(node), echo(node, with_values=False)
+    return Problem(code, message, path, node.sourceline, found, expected, element=element)
 
 
 def write_failure(namespace: str, error: EppError, sv_trid: str, cl_trid: str | None) -> Frame:
     """Builds the response as XML and reads that, which suits a registry's edited envelope too."""
+    if not isinstance(error, EppError):
+        raise TypeError(f"an error response is made from an EppError, not {type(error).__name__}")
     out, results = Writer(), ""
     for code, reasons in failures(error):
         details = "".join(
@@ -72,6 +84,8 @@ def bad_argument(found: str, expected: str) -> InvalidFrame:
 
 
 def default_verb(element: Element) -> str | None:
+    if not isinstance(element, Element):
+        raise bad_argument(type(element).__name__, "an object's element")
     declaration = CLASSES.get(type(element)) or declaration_of(type(element))
     return declaration.verbs[0] if declaration and declaration.verbs else None
 

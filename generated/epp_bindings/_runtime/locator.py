@@ -7,7 +7,7 @@ from collections import Counter
 from lxml import etree
 
 from .._index import NAMESPACES
-from .names import XSI, split
+from .names import XML_NAMESPACE, XSI, split
 from .registry import is_secret, prefixed
 
 _LONGEST_QUOTE = 80
@@ -56,6 +56,7 @@ def name_of(node: etree._Element) -> str:
 
 
 def attribute_name(name: str) -> str:
+    name = name.replace(f"{{{XML_NAMESPACE}}}", "xml:")
     return shorten(name.replace(XSI, "xsi:") if name.startswith(XSI) else prefixed(name))
 
 

@@ -54,6 +54,11 @@ class Report:
         """The elements, and the attributes of elements, that the bindings have no place for."""
         return []
 
+    @property
+    def full(self) -> bool:
+        """Whether further problems go unlisted, so that wording them would be wasted."""
+        return len(self.problems) > self.limits.max_problems and not self.trial
+
     def add(
         self,
         code: int,
@@ -68,10 +73,9 @@ class Report:
     ) -> None:
         if self.trial:
             raise Stop
-        most = self.limits.max_problems
-        if len(self.problems) > most or node in self.muted:
+        if self.full or node in self.muted:
             return
-        if len(self.problems) == most:
+        if len(self.problems) == (most := self.limits.max_problems):
             message = f"there are more than {most} problems; the rest are not listed"
             self.problems.append(Problem(self.problems[0].code, message, line=node.sourceline))
             if self.lenient:
@@ -91,6 +95,10 @@ class Report:
         self.problems.append(problem)
 
     def bad_value(self, error: BadValue, text: str, node: _Element, attribute: str | None) -> None:
+        if self.lenient and error.value is None and node.getparent() is not None:
+            self.strays.append((node, attribute))
+        if self.full:
+            return
         if in_secret(node):
             found = "a secret value"
         else:
@@ -121,8 +129,9 @@ class Report:
         self.add(errors.BAD_STRUCTURE, node, f"<{name_of(node)}> holds text", "text", expected)
 
     def text_after(self, child: _Element) -> None:
-        cause = f"text follows <{name_of(child)}>"
-        self.add(errors.BAD_STRUCTURE, child, cause, "text", "elements only")
+        if child.getparent() not in self.muted:
+            cause = f"text follows <{name_of(child)}>"
+            self.add(errors.BAD_STRUCTURE, child, cause, "text", "elements only")
 
     def stray_children(self, node: _Element, expected: str) -> None:
         self.strays.extend((child, None) for child in node)
@@ -143,21 +152,20 @@ class Report:
         if self.trial:
             raise Stop
         if self.lenient:
-            lost = Lost(grammar)
-            self.strays.extend((child, None) for child in node if not lost.step(child).name)
+            self.strays.extend((child, None) for child in _left_over(node, grammar))
         parent = f"<{name_of(node)}>"
-        is_command, has_unknown_verb = _envelope_part(node) == "command", False
+        is_command = _envelope_part(node) == "command"
         for kind, child, expected in diagnose(node, grammar):
+            self.broken |= child is None
+            if kind == "replaced" or self.full:
+                continue
             if child is None:
-                self.broken = True
-                if not has_unknown_verb:
-                    cause = f"{parent} lacks a required element"
-                    self.add(errors.MISSING, node, cause, "nothing", expected)
+                cause = f"{parent} lacks a required element"
+                self.add(errors.MISSING, node, cause, "nothing", expected)
                 continue
             code, found = errors.BAD_STRUCTURE, f"<{name_of(child)}>"
             if kind == "unknown" and is_command and _names_no_verb(node, child, grammar):
-                code, has_unknown_verb = errors.UNKNOWN_COMMAND, True
-                cause = f"{found} is not a command"
+                code, cause = errors.UNKNOWN_COMMAND, f"{found} is not a command"
             elif kind == "unknown":
                 found = _with_namespace(child)
                 cause = f"{found} does not belong in {parent}"
@@ -169,13 +177,21 @@ class Report:
 
     def unknown_element(self, node: _Element) -> None:
         """Reports an element that needs a global declaration and has none."""
-        namespace = split(str(node.tag))[0]
+        if self.full:
+            return
+        namespace, local = split(str(node.tag))
         found = _with_namespace(node)
         parent = node.getparent()
         part = None if parent is None else _envelope_part(parent)
         if namespace in NAMESPACES:
             expected = either(f"<{prefixed(tag)}>" for tag in elements_of(namespace))
-            self.add(errors.BAD_STRUCTURE, node, f"{found} is not known", found, expected)
+            cause = f"{found} is not a top-level element of its schema"
+            self.add(errors.BAD_STRUCTURE, node, cause, found, expected)
+            return
+        if parent is None and local == "epp":
+            envelopes = (uri for uri, each in NAMESPACES.items() if each.kind == "envelope")
+            expected = f"<epp> in namespace {either(envelopes)}"
+            self.add(errors.BAD_STRUCTURE, node, f"the root is {found}", found, expected)
             return
         code, what = errors.UNKNOWN_OBJECT, "object"
         if part == "extension":
@@ -188,6 +204,17 @@ class Report:
 def _envelope_part(node: _Element) -> str | None:
     namespace, local = split(str(node.tag))
     return local if namespace in NAMESPACES and NAMESPACES[namespace].kind == "envelope" else None
+
+
+def _left_over(node: _Element, grammar: Grammar) -> list[_Element]:
+    """The children that the element's binding will not hold."""
+    if _envelope_part(node) == "epp" and node.getparent() is None:
+        # The caller gets one message, chosen in this order, and not the element round it.
+        parts = ("command", "response", "greeting", "hello")
+        for message in (each for part in parts for each in node if _envelope_part(each) == part):
+            return [child for child in node if child is not message]
+    lost = Lost(grammar)
+    return [child for child in node if not lost.step(child).name]
 
 
 def _names_no_verb(command: _Element, child: _Element, grammar: Grammar) -> bool:
