@@ -1,0 +1,1 @@
+<maybe xmlns="urn:test:any-order"><age>1</age></maybe>

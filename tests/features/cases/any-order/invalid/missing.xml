@@ -1,0 +1,1 @@
+<person xmlns="urn:test:any-order"><age>1</age><mail>m</mail></person>

@@ -1,0 +1,1 @@
+<maybe xmlns="urn:test:any-order"/>

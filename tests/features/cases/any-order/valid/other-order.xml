@@ -1,0 +1,1 @@
+<person xmlns="urn:test:any-order"><mail>m</mail><name>a</name></person>

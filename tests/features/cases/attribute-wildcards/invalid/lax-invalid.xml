@@ -1,0 +1,1 @@
+<any xmlns="urn:test:attribute-wildcards" xmlns:o="urn:test:attribute-wildcards-other" o:n="x"/>

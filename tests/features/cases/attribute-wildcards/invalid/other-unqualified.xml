@@ -1,0 +1,1 @@
+<other xmlns="urn:test:attribute-wildcards" bare="1"/>

@@ -1,0 +1,1 @@
+<strict xmlns="urn:test:attribute-wildcards" xmlns:u="urn:test:unknown" u:x="1"/>

@@ -1,0 +1,1 @@
+<either xmlns="urn:test:attribute-wildcards" xmlns:t="urn:test:attribute-wildcards" t:known="1"/>

@@ -1,0 +1,1 @@
+<any xmlns="urn:test:attribute-wildcards" xmlns:o="urn:test:attribute-wildcards-other" xmlns:t="urn:test:attribute-wildcards" xmlns:u="urn:test:unknown" own="1" bare="a&#10;&quot;" t:known="1" u:x="2" o:kind="u:a" o:version="1"/>

@@ -1,0 +1,1 @@
+<local xmlns="urn:test:attribute-wildcards" bare="1"/>

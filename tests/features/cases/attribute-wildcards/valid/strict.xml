@@ -1,0 +1,1 @@
+<strict xmlns="urn:test:attribute-wildcards" xmlns:o="urn:test:attribute-wildcards-other" o:n="1"/>

@@ -1,0 +1,1 @@
+<target xmlns="urn:test:attribute-wildcards" xmlns:t="urn:test:attribute-wildcards" t:known="1" t:undeclared="x"/>

@@ -1,0 +1,1 @@
+<elements xmlns="urn:test:built-in-types"><ENTITY>a</ENTITY></elements>

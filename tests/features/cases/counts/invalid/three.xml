@@ -1,0 +1,1 @@
+<gap xmlns="urn:test:counts"><a>1</a><a>2</a><a>3</a></gap>

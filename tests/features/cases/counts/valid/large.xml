@@ -1,0 +1,1 @@
+<large xmlns="urn:test:counts"><a/><a/></large>

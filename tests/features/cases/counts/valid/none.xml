@@ -1,0 +1,1 @@
+<gap xmlns="urn:test:counts"/>

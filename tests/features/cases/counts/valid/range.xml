@@ -1,0 +1,1 @@
+<range xmlns="urn:test:counts"><a/><a/><a/><b/><b/></range>

@@ -1,0 +1,1 @@
+<top xmlns="urn:test:cycles" xmlns:o="urn:test:cycles-other"><child><o:r>red</o:r><own>blue</own></child><sized unit="m">1</sized><o:top><o:child><q>2</q><p>x</p><o:own>1</o:own></o:child><o:painted shade="x">red</o:painted><top><child><own>red</own></child><sized>2</sized></top></o:top></top>

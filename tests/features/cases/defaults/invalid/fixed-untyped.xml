@@ -1,0 +1,1 @@
+<settings xmlns="urn:test:defaults"><free>y</free></settings>

@@ -1,0 +1,1 @@
+<settings xmlns="urn:test:defaults" limit="1"/>

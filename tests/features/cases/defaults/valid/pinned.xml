@@ -1,0 +1,1 @@
+<pinned xmlns="urn:test:defaults" v=" 1 " w="" n="02" d="2.50"/>

@@ -1,0 +1,1 @@
+<settings xmlns="urn:test:defaults" xmlns:t="urn:test:defaults" mode="off" count="8" sure="false" rate="2" day="2021-01-01" tags="c" blank="b" unit="1.00" t:shared="1" key="" limit="1"><version>1.0</version><prose><em>e</em></prose><free>x</free></settings>

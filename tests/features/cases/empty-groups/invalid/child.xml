@@ -1,0 +1,1 @@
+<hollow xmlns="urn:test:empty-groups"><a/></hollow>

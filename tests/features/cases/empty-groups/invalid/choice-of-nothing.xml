@@ -1,0 +1,1 @@
+<impossible xmlns="urn:test:empty-groups"/>

@@ -1,0 +1,1 @@
+<dead-end xmlns="urn:test:empty-groups"><b/></dead-end>

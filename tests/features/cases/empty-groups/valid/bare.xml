@@ -1,0 +1,1 @@
+<bare xmlns="urn:test:empty-groups"/>

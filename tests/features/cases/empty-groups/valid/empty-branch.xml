@@ -1,0 +1,1 @@
+<either xmlns="urn:test:empty-groups"/>

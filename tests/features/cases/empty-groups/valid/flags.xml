@@ -1,0 +1,1 @@
+<flags xmlns="urn:test:empty-groups"><on/><must/></flags>

@@ -1,0 +1,1 @@
+<optional xmlns="urn:test:empty-groups"/>

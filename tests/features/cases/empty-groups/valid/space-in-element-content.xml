@@ -1,0 +1,1 @@
+<deep xmlns="urn:test:empty-groups"> </deep>

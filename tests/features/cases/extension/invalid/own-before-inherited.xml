@@ -1,0 +1,1 @@
+<deal xmlns="urn:test:extension"><firm><vat/><name/></firm></deal>

@@ -1,0 +1,1 @@
+<richer xmlns="urn:test:extension"><name>a</name><more>b</more></richer>

@@ -1,0 +1,1 @@
+<attributes xmlns="urn:test:facets" exclusive="10"/>

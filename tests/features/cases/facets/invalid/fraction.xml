@@ -1,0 +1,1 @@
+<attributes xmlns="urn:test:facets" money="1.234"/>

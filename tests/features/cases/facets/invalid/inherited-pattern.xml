@@ -1,0 +1,1 @@
+<elements xmlns="urn:test:facets"><chained>1a</chained></elements>

@@ -1,0 +1,1 @@
+<elements xmlns="urn:test:facets"><chained>123</chained></elements>

@@ -1,0 +1,1 @@
+<attributes xmlns="urn:test:facets" length="ab" lengths="a b" bytes="0F" collapsed=" a  b " replaced="a&#9;b" patterns="12" chained="ab" words="a b" numbers="1" padded="01" paddedChoice="01" spelt="true" prices="1.00" inclusive="10" exclusive="9" digits="099" money="12.50" recent="2020-01-02T03:04:05Z" brief="PT1H" ratio="0.5" link="a:b"/>

@@ -1,0 +1,1 @@
+<t:form xmlns:t="urn:test:forms" xml:lang="en_GB"><bare/><t:own/></t:form>

@@ -1,0 +1,1 @@
+<t:form xmlns:t="urn:test:forms"><t:bare/><t:own/></t:form>

@@ -1,0 +1,1 @@
+<t:form xmlns:o="urn:test:forms-other" xmlns:t="urn:test:forms" t:marked="1" plain="2" t:global="3" o:global="x" xml:lang="en"><bare>a</bare><t:own>b</t:own><inner><t:own>c</t:own><bare>d</bare></inner><far><o:deep>e</o:deep></far></t:form>

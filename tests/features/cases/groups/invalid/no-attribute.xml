@@ -1,0 +1,1 @@
+<trip xmlns="urn:test:groups"><city>a</city><via/></trip>

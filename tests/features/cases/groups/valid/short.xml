@@ -1,0 +1,1 @@
+<trip xmlns="urn:test:groups" by="me"><city>a</city><via/></trip>

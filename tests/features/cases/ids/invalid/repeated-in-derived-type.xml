@@ -1,0 +1,1 @@
+<graph xmlns="urn:test:ids"><node id="a"/><edge id="a"/></graph>

@@ -1,0 +1,1 @@
+<box xmlns="urn:test:include" xmlns:o="urn:test:include-other"><size><width xmlns="">1</width></size><label lang="en"><line>ab</line></label><shared>cd</shared><far><o:label><o:line>ef</o:line></o:label></far></box>

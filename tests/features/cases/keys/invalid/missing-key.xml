@@ -1,0 +1,1 @@
+<shop xmlns="urn:test:keys"><item/></shop>

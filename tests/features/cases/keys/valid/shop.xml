@@ -1,0 +1,1 @@
+<shop xmlns="urn:test:keys"><item id="1"><code>a</code><size/></item><item id="2" lang="de"><code>a</code></item><item id="3"/><shelf><slot>1</slot><slot>2</slot></shelf><shelf><slot>1</slot></shelf><order item="02"/><order/></shop>

@@ -1,0 +1,1 @@
+<page xmlns="urn:test:mixed"><only><em/></only></page>

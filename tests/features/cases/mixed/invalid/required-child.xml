@@ -1,0 +1,1 @@
+<page xmlns="urn:test:mixed"><signed>a</signed></page>

@@ -1,0 +1,1 @@
+<prose xmlns="urn:test:mixed"/>

@@ -1,0 +1,1 @@
+<pick xmlns="urn:test:nesting"/>

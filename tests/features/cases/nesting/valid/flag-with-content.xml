@@ -1,0 +1,1 @@
+<pick xmlns="urn:test:nesting" xmlns:u="urn:test:unknown"><flag a="1">text<u:x/></flag></pick>

@@ -1,0 +1,1 @@
+<record xmlns="urn:test:nillable" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"><count xsi:nil="true"/><count xsi:nil="false">1</count><count xsi:nil="1" xsi:type="weightType" unit="kg"/><void xsi:nil="true"/><free xsi:nil="true" a="1"/></record>

@@ -1,0 +1,1 @@
+<record xmlns="urn:test:nillable" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"><box id="1" size="2" xsi:nil="true" xsi:type="crateType"/></record>

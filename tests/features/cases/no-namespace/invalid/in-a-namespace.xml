@@ -1,0 +1,1 @@
+<stock xmlns:u="urn:test:unknown"><u:item><n>1</n></u:item></stock>

@@ -1,0 +1,1 @@
+<stock xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:o="urn:test:no-namespace-other"><item><n>1</n></item><item xsi:type="moreType" m="1"><n>2</n></item><o:tag>t</o:tag><b>1</b><a>2</a></stock>

@@ -1,0 +1,1 @@
+<t:names xmlns:t="urn:test:qnames" ref="none:a"/>

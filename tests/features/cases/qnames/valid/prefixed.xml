@@ -1,0 +1,1 @@
+<t:names xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:t="urn:test:qnames" xmlns:u="urn:test:unknown" ref="u:a" base="t:b" only="t:only" pair="t:a t:b"><t:name>u:b</t:name><t:name xmlns:u="urn:test:inner">u:c</t:name><t:name xmlns="urn:test:unknown">d</t:name><t:kind>xs:int</t:kind><t:list>t:a u:b c</t:list></t:names>

@@ -1,0 +1,1 @@
+<tree xmlns="urn:test:recursion"><child><child id="x"/></child></tree>

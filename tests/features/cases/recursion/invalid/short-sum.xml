@@ -1,0 +1,1 @@
+<formula xmlns="urn:test:recursion"><sum><number>1</number></sum></formula>

@@ -1,0 +1,1 @@
+<chain xmlns="urn:test:recursion"><chain><chain/></chain></chain>

@@ -1,0 +1,1 @@
+<nest xmlns="urn:test:recursion"><inner depth="1"><inner depth="2"/></inner></nest>

@@ -1,0 +1,1 @@
+<item xmlns="urn:test:redefine"><code>ab</code><extra/></item>

@@ -1,0 +1,1 @@
+<pairs xmlns="urn:test:repeating"><key/><key/><key/><key/></pairs>

@@ -1,0 +1,1 @@
+<pairs xmlns="urn:test:repeating"><value>1</value><key/></pairs>

@@ -1,0 +1,1 @@
+<log xmlns="urn:test:repeating"><title>t</title></log>

@@ -1,0 +1,1 @@
+<form xmlns="urn:test:restriction"><number>10</number></form>

@@ -1,0 +1,1 @@
+<form xmlns="urn:test:restriction"><brief>abcd</brief></form>

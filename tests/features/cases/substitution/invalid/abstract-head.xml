@@ -1,0 +1,1 @@
+<drawing xmlns="urn:test:substitution"><shape><name/></shape></drawing>

@@ -1,0 +1,1 @@
+<anything xmlns="urn:test:substitution"><shape><name/></shape></anything>

@@ -1,0 +1,1 @@
+<shape xmlns="urn:test:substitution"><name/></shape>

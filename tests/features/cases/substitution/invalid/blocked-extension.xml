@@ -1,0 +1,1 @@
+<drawing xmlns="urn:test:substitution"><bigger><name/><radius>1</radius></bigger></drawing>

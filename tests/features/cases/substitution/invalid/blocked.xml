@@ -1,0 +1,1 @@
+<drawing xmlns="urn:test:substitution"><unsealed><name/></unsealed></drawing>

@@ -1,0 +1,1 @@
+<stuck xmlns="urn:test:substitution"/>

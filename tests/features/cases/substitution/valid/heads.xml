@@ -1,0 +1,1 @@
+<drawing xmlns="urn:test:substitution"><word>w</word><sealed><name/></sealed><equal><name/></equal></drawing>

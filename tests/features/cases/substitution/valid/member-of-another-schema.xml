@@ -1,0 +1,1 @@
+<drawing xmlns="urn:test:substitution" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:o="urn:test:substitution-other"><remark>r</remark><o:aside>a</o:aside><remark xsi:nil="true"/></drawing>

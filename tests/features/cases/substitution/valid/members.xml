@@ -1,0 +1,1 @@
+<drawing xmlns="urn:test:substitution" xmlns:o="urn:test:substitution-other"><disc><name>d</name><radius>1</radius></disc><blob><name>b</name></blob><o:square><name>s</name><o:side>2</o:side></o:square><name>n</name></drawing>

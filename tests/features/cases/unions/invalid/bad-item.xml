@@ -1,0 +1,1 @@
+<limits xmlns="urn:test:unions"><many>1 some</many></limits>

@@ -1,0 +1,1 @@
+<limits xmlns="urn:test:unions" some="2"/>

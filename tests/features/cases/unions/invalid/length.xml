@@ -1,0 +1,1 @@
+<limits xmlns="urn:test:unions" two="1"/>

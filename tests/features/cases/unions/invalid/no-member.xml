@@ -1,0 +1,1 @@
+<limits xmlns="urn:test:unions"><one>256</one></limits>

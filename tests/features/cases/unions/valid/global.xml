@@ -1,0 +1,1 @@
+<bare xmlns="urn:test:unions">1 2</bare>

@@ -1,0 +1,1 @@
+<any xmlns="urn:test:wildcards"><known>x</known></any>

@@ -1,0 +1,1 @@
+<listed xmlns="urn:test:wildcards"><known>1</known></listed>

@@ -1,0 +1,1 @@
+<local xmlns="urn:test:wildcards" xmlns:u="urn:test:unknown"><u:x/></local>

@@ -1,0 +1,1 @@
+<nothing xmlns="urn:test:wildcards" xmlns:u="urn:test:unknown"><u:x/></nothing>

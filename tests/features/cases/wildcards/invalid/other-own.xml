@@ -1,0 +1,1 @@
+<other xmlns="urn:test:wildcards"><known>1</known></other>

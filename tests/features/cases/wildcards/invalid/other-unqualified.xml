@@ -1,0 +1,1 @@
+<other xmlns="urn:test:wildcards"><bare xmlns=""/></other>

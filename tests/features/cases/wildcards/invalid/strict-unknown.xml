@@ -1,0 +1,1 @@
+<strict xmlns="urn:test:wildcards" xmlns:u="urn:test:unknown"><u:x/></strict>

@@ -1,0 +1,1 @@
+<local xmlns="urn:test:wildcards"><bare xmlns=""><inner/></bare></local>

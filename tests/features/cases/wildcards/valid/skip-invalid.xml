@@ -1,0 +1,1 @@
+<skip xmlns="urn:test:wildcards"><known>x</known></skip>

@@ -1,0 +1,1 @@
+<skip xmlns="urn:test:wildcards"><known>1</known></skip>

@@ -1,0 +1,1 @@
+<target xmlns="urn:test:wildcards"><known>1</known><undeclared/></target>

@@ -1,0 +1,1 @@
+<home xmlns="urn:test:xsi-type"><pet><name/></pet></home>

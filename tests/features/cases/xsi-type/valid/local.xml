@@ -1,0 +1,1 @@
+<home xmlns="urn:test:xsi-type" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:o="urn:test:xsi-type-other"><pet xsi:type="dogType"><name>a</name><tricks>1</tricks></pet><pet xsi:type="o:catType"><name>b</name><o:lives>9</o:lives></pet><strict xsi:type="dogType"><name/><tricks>1</tricks></strict></home>

@@ -1,0 +1,1 @@
+<home xmlns="urn:test:xsi-type" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:o="urn:test:xsi-type-other"><flag xsi:type="o:colouredType" colour="red"/><mark xsi:type="xs:string"/></home>

@@ -1,0 +1,1 @@
+<home xmlns="urn:test:xsi-type" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:u="urn:test:unknown"><free xsi:type="xs:int">1</free><free xsi:type="dogType"><name/><tricks>1</tricks></free><free xsi:type="xs:QName">u:a</free><mark xsi:type="flagType"/></home>

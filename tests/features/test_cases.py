@@ -1,0 +1,68 @@
+"""Holds the package of the feature folders to libxml2."""
+
+import copy
+import pickle
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from features.folders import document, documents, oracle_of
+from features.oracle import mutants
+from support.packages import complaints
+
+MUTANTS = 60
+
+
+def oracle_for(name):
+    return oracle_of(name.partition("/")[0])
+
+
+@pytest.mark.parametrize("name", documents("valid"))
+def test_a_valid_document_survives(built, name):
+    data, oracle = document(name), oracle_for(name)
+    assert oracle.accepts(data)
+    parsed = built.parse(data)
+    assert built.validate(parsed) == []
+    for pretty in (False, True):
+        written = built.serialize(parsed, pretty=pretty)
+        assert oracle.accepts(written)
+        assert oracle.content(written) == oracle.content(data)
+        assert built.parse(written) == parsed
+    for copied in (copy.deepcopy(parsed), pickle.loads(pickle.dumps(parsed))):
+        assert copied == parsed
+        assert built.serialize(copied) == built.serialize(parsed)
+
+
+@pytest.mark.parametrize("name", documents("invalid"))
+def test_an_invalid_document_is_refused(built, name):
+    data = document(name)
+    assert not oracle_for(name).accepts(data)
+    with pytest.raises(built.InvalidFrame):
+        built.parse(data)
+    assert built.parse(data, strict=False).problems
+
+
+@pytest.mark.parametrize("name", documents("valid"))
+def test_mutants_get_the_same_verdict(built, name):
+    oracle = oracle_for(name)
+    for data in mutants(document(name), MUTANTS):
+        is_valid = not built.validate(data, rules=False)
+        assert oracle.supports(data, is_valid), data
+        parsed = built.parse(data, strict=False)
+        assert is_valid == (not parsed.problems), data
+        if is_valid:
+            assert built.parse(built.serialize(parsed)) == parsed, data
+
+
+@pytest.mark.parametrize("tool", ["mypy", "ruff", "black"])
+def test_the_package_passes(built, tool):
+    assert complaints(tool, built) == ""
+
+
+@pytest.mark.parametrize("first", ["cycles", "cycles_other", "xsi_type", "xsi_type_other"])
+@pytest.mark.parametrize("part", ["", "_codec."])
+def test_either_end_of_a_cycle_can_be_imported_first(built, part, first):
+    name, data = built.__name__, document("cycles/valid/there-and-back")
+    code = f"import {name}.{part}{first}; {name}.serialize({name}.parse({data!r}))"
+    subprocess.run([sys.executable, "-c", code], cwd=Path(built.__file__).parents[1], check=True)
