@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 import sys
 from collections.abc import Iterator, Mapping
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, Protocol
 
 from . import automaton
@@ -40,19 +39,14 @@ class Grammar:
 
     def __init__(self, namespace: str, model: str, others: Mapping[str, str | Tags] = {}) -> None:
         self.namespace = namespace
-        self.model = model
         self.others = others
         self.lists: set[str] = set()
-        """The names that may occur more than once; known once `start` is."""
-        self.names: list[str] = []
+        """The names that may occur more than once."""
         self._states: dict[tuple[str, tuple[Pending, ...]], State] = {}
-
-    @cached_property
-    def start(self) -> State:
         names: list[str] = []
-        term = self._group(iter(_TOKEN.findall(self.model)), names)
+        term = self._group(iter(_TOKEN.findall(model)), names)
         self.names = list(dict.fromkeys(names))
-        return self.state("", ((term,),))
+        self.start = self.state("", ((term,),))
 
     def _group(self, tokens: Iterator[str], names: list[str]) -> Term:
         parts: list[Term] = []

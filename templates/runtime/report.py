@@ -27,11 +27,13 @@ class Stop(Exception):
     """Ends a reading whose outcome is settled."""
 
 
+class Reread(Exception):
+    """Ends the reading of a trimmed tree, for a frame in which the white space may matter."""
+
+
 class Report:
     """The problems of one frame. The defaults are on the class, to keep a valid frame cheap."""
 
-    broken = False
-    """Whether a required field is missing or could not be typed."""
     lenient = False
     """Whether to read on past the limit on problems."""
     trial = False
@@ -41,8 +43,12 @@ class Report:
     nilled: _Element | None = None
     """An element with `xsi:nil`, whose content is not to be checked."""
 
-    def __init__(self, limits: Limits) -> None:
+    def __init__(self, limits: Limits, trimmed: bool = False) -> None:
         self.limits = limits
+        self.trimmed = trimmed
+        """Whether the tree lacks the white space round its elements."""
+        self.broken = False
+        """Whether a required field is missing or could not be typed."""
         self.problems: list[Problem] = []
 
     @cached_property
@@ -71,6 +77,8 @@ class Report:
         quote: bool = False,
         rule: Rule | None = None,
     ) -> None:
+        if self.trimmed:
+            raise Reread
         if self.trial:
             raise Stop
         if self.full or node in self.muted:

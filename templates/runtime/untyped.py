@@ -13,6 +13,7 @@ from .writer import Writer, element
 
 
 def read_untyped(node: Node, cx: Reader, cls: type[AnyContent] = AnyContent) -> AnyContent:
+    cx.need_spaces(node)
     obj = new(cls)
     obj.any_attributes = {}
     for name in node.attrib:

@@ -23,15 +23,23 @@ T = TypeVar("T")
 Write: TypeAlias = Callable[[T, "Writer", str, str], str]
 """Takes a value, the writer, the element's prefixed name and its namespace declarations."""
 
-is_word = re.compile(r"[!#-%'-;=?-~]*").fullmatch
-"""Text that needs no escaping, and that no white-space rule would change."""
-is_line = re.compile(r"[ !#-%'-;=?-~]*").fullmatch
-"""The same, for types that keep their spaces."""
-
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _IN_TEXT = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"}
 _TEXT_ESCAPES = str.maketrans(_IN_TEXT)
 _ATTRIBUTE_ESCAPES = str.maketrans(_IN_TEXT | {'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
+
+
+def is_word(text: str) -> bool:
+    """Text that needs no escaping, and that no white-space rule would change."""
+    return text.isalnum() or (
+        text.isprintable()
+        and not (" " in text or "&" in text or "<" in text or ">" in text or '"' in text)
+    )
+
+
+def is_line(text: str) -> bool:
+    """The same, for types that keep their spaces."""
+    return text.isprintable() and not ("&" in text or "<" in text or ">" in text or '"' in text)
 
 
 class Refusal(NamedTuple):

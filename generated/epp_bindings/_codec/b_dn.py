@@ -22,12 +22,13 @@ def read_create_data(
 ) -> b_dn.CreateData:
     obj = new(cls)
     obj.rdn = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "createDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "createDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CREATE_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "rdn":
@@ -56,12 +57,13 @@ def read_bundle_data(
 ) -> b_dn.BundleData:
     obj = new(cls)
     obj.bundle = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "bundleDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "bundleDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = BUNDLE_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "bundle":
@@ -87,12 +89,13 @@ def read_bundle(node: Node, cx: Reader, cls: type[b_dn.Bundle] = b_dn.Bundle) ->
     obj = new(cls)
     obj.rdn = UNREAD
     obj.bdn = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "bundleType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "bundleType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = BUNDLE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "rdn":

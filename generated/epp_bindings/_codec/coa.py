@@ -59,12 +59,13 @@ UPDATE_CONTENT = Grammar(NAMESPACE, "rem?, put?")
 def read_update(node: Node, cx: Reader, cls: type[coa.Update] = coa.Update) -> coa.Update:
     obj = new(cls)
     obj.rem = obj.put = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "updateType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "updateType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = UPDATE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "rem":
@@ -95,12 +96,13 @@ MAP_CONTENT = Grammar(NAMESPACE, "attr+")
 def read_map(node: Node, cx: Reader, cls: type[coa.Map] = coa.Map) -> coa.Map:
     obj = new(cls)
     obj.attr = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "mapType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "mapType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = MAP_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "attr":
@@ -125,12 +127,13 @@ ATTR_CONTENT = Grammar(NAMESPACE, "key & value")
 def read_attr(node: Node, cx: Reader, cls: type[coa.Attr] = coa.Attr) -> coa.Attr:
     obj = new(cls)
     obj.key = obj.value = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "attrType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "attrType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = ATTR_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "key":
@@ -158,12 +161,13 @@ REM_CONTENT = Grammar(NAMESPACE, "key+")
 def read_rem(node: Node, cx: Reader, cls: type[coa.Rem] = coa.Rem) -> coa.Rem:
     obj = new(cls)
     obj.key = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "remType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "remType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = REM_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "key":

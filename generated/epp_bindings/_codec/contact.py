@@ -122,12 +122,13 @@ def read_create(
     obj.id = obj.email = obj.auth_info = UNREAD
     obj.voice = obj.fax = obj.disclose = None
     obj.postal_info = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "createType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "createType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CREATE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -176,12 +177,13 @@ def read_update(
     obj = new(cls)
     obj.id = UNREAD
     obj.add = obj.rem = obj.chg = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "updateType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "updateType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = UPDATE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -220,12 +222,13 @@ def read_chk_data(
 ) -> contact.ChkData:
     obj = new(cls)
     obj.cd = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "chkDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "chkDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CHK_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "cd":
@@ -252,12 +255,13 @@ def read_cre_data(
 ) -> contact.CreData:
     obj = new(cls)
     obj.id = obj.cr_date = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "creDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "creDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CRE_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -296,12 +300,13 @@ def read_inf_data(
     obj.tr_date = obj.auth_info = obj.disclose = None
     obj.status = []
     obj.postal_info = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "infDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "infDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = INF_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -377,12 +382,13 @@ def read_pan_data(
 ) -> contact.PanData:
     obj = new(cls)
     obj.id = obj.pa_trid = obj.pa_date = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "panDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "panDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = PAN_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -418,12 +424,13 @@ def read_trn_data(
     obj = new(cls)
     obj.id = obj.tr_status = obj.re_id = obj.re_date = UNREAD
     obj.ac_id = obj.ac_date = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "trnDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "trnDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = TRN_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -522,7 +529,7 @@ def read_postal_info(
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = POSTAL_INFO_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -561,12 +568,13 @@ def read_addr(node: Node, cx: Reader, cls: type[contact.Addr] = contact.Addr) ->
     obj.city = obj.cc = UNREAD
     obj.sp = obj.pc = None
     obj.street = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "addrType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "addrType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = ADDR_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "street":
@@ -609,12 +617,13 @@ def read_auth_info(
 ) -> contact.AuthInfo:
     obj = new(cls)
     obj.pw = obj.ext = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "authInfoType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "authInfoType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = AUTH_INFO_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "pw":
@@ -669,7 +678,7 @@ def read_disclose(
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = DISCLOSE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -752,12 +761,13 @@ S_ID_CONTENT = Grammar(NAMESPACE, "id")
 def read_s_id(node: Node, cx: Reader, cls: type[contact.SId] = contact.SId) -> contact.SId:
     obj = new(cls)
     obj.id = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "sIDType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "sIDType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = S_ID_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -782,12 +792,13 @@ M_ID_CONTENT = Grammar(NAMESPACE, "id+")
 def read_m_id(node: Node, cx: Reader, cls: type[contact.MId] = contact.MId) -> contact.MId:
     obj = new(cls)
     obj.id = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "mIDType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "mIDType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = M_ID_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -815,12 +826,13 @@ def read_auth_id(
     obj = new(cls)
     obj.id = UNREAD
     obj.auth_info = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "authIDType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "authIDType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = AUTH_ID_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -851,12 +863,13 @@ def read_add_rem(
 ) -> contact.AddRem:
     obj = new(cls)
     obj.status = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "addRemType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "addRemType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = ADD_REM_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "status":
@@ -883,12 +896,13 @@ def read_chg(node: Node, cx: Reader, cls: type[contact.Chg] = contact.Chg) -> co
     obj.voice = obj.fax = obj.email = obj.auth_info = None
     obj.disclose = None
     obj.postal_info = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "chgType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "chgType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CHG_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "postalInfo":
@@ -951,7 +965,7 @@ def read_chg_postal_info(
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CHG_POSTAL_INFO_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -996,12 +1010,13 @@ def read_check_type(
     obj = new(cls)
     obj.id = UNREAD
     obj.reason = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "checkType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "checkType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CHECK_TYPE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":

@@ -81,12 +81,13 @@ def read_create(node: Node, cx: Reader, cls: type[domain.Create] = domain.Create
     obj.name = obj.auth_info = UNREAD
     obj.period = obj.ns = obj.registrant = None
     obj.contact = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "createType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "createType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CREATE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -131,12 +132,13 @@ def read_info(node: Node, cx: Reader, cls: type[domain.Info] = domain.Info) -> d
     obj = new(cls)
     obj.name = UNREAD
     obj.auth_info = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "infoType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "infoType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = INFO_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -166,12 +168,13 @@ def read_renew(node: Node, cx: Reader, cls: type[domain.Renew] = domain.Renew) -
     obj = new(cls)
     obj.name = obj.cur_exp_date = UNREAD
     obj.period = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "renewType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "renewType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = RENEW_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -206,12 +209,13 @@ def read_transfer(
     obj = new(cls)
     obj.name = UNREAD
     obj.period = obj.auth_info = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "transferType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "transferType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = TRANSFER_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -245,12 +249,13 @@ def read_update(node: Node, cx: Reader, cls: type[domain.Update] = domain.Update
     obj = new(cls)
     obj.name = UNREAD
     obj.add = obj.rem = obj.chg = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "updateType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "updateType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = UPDATE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -289,12 +294,13 @@ def read_chk_data(
 ) -> domain.ChkData:
     obj = new(cls)
     obj.cd = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "chkDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "chkDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CHK_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "cd":
@@ -322,12 +328,13 @@ def read_cre_data(
     obj = new(cls)
     obj.name = obj.cr_date = UNREAD
     obj.ex_date = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "creDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "creDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CRE_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -371,12 +378,13 @@ def read_inf_data(
     obj.status = []
     obj.contact = []
     obj.host = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "infDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "infDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = INF_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -457,12 +465,13 @@ def read_pan_data(
 ) -> domain.PanData:
     obj = new(cls)
     obj.name = obj.pa_trid = obj.pa_date = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "panDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "panDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = PAN_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -498,12 +507,13 @@ def read_ren_data(
     obj = new(cls)
     obj.name = UNREAD
     obj.ex_date = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "renDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "renDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = REN_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -536,12 +546,13 @@ def read_trn_data(
     obj.name = obj.tr_status = obj.re_id = obj.re_date = UNREAD
     obj.ac_id = obj.ac_date = UNREAD
     obj.ex_date = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "trnDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "trnDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = TRN_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -626,12 +637,13 @@ def read_ns(node: Node, cx: Reader, cls: type[domain.Ns] = domain.Ns) -> domain.
     obj = new(cls)
     obj.host_obj = []
     obj.host_attr = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "nsType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "nsType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = NS_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "hostObj":
@@ -670,12 +682,13 @@ def read_host_attr(
     obj = new(cls)
     obj.host_name = UNREAD
     obj.host_addr = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "hostAttrType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "hostAttrType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = HOST_ATTR_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "hostName":
@@ -740,12 +753,13 @@ def read_auth_info(
 ) -> domain.AuthInfo:
     obj = new(cls)
     obj.pw = obj.ext = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "authInfoType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "authInfoType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = AUTH_INFO_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "pw":
@@ -781,12 +795,13 @@ S_NAME_CONTENT = Grammar(NAMESPACE, "name")
 def read_s_name(node: Node, cx: Reader, cls: type[domain.SName] = domain.SName) -> domain.SName:
     obj = new(cls)
     obj.name = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "sNameType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "sNameType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = S_NAME_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -811,12 +826,13 @@ M_NAME_CONTENT = Grammar(NAMESPACE, "name+")
 def read_m_name(node: Node, cx: Reader, cls: type[domain.MName] = domain.MName) -> domain.MName:
     obj = new(cls)
     obj.name = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "mNameType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "mNameType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = M_NAME_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -877,12 +893,13 @@ def read_add_rem(node: Node, cx: Reader, cls: type[domain.AddRem] = domain.AddRe
     obj.ns = None
     obj.contact = []
     obj.status = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "addRemType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "addRemType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = ADD_REM_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "ns":
@@ -917,12 +934,13 @@ CHG_CONTENT = Grammar(NAMESPACE, "registrant?, authInfo?")
 def read_chg(node: Node, cx: Reader, cls: type[domain.Chg] = domain.Chg) -> domain.Chg:
     obj = new(cls)
     obj.registrant = obj.auth_info = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "chgType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "chgType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CHG_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "registrant":
@@ -956,12 +974,13 @@ def read_auth_info_chg(
     obj = new(cls)
     obj.pw = obj.ext = None
     obj.null = False
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "authInfoChgType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "authInfoChgType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = AUTH_INFO_CHG_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "pw":
@@ -1005,12 +1024,13 @@ def read_check_type(
     obj = new(cls)
     obj.name = UNREAD
     obj.reason = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "checkType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "checkType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CHECK_TYPE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":

@@ -164,12 +164,13 @@ def read_epp(node: Node, cx: Reader, cls: type[epp.Epp] = epp.Epp) -> epp.Epp:
     obj = new(cls)
     obj.greeting = obj.command = obj.response = obj.extension = None
     obj.hello = False
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "eppType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "eppType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = EPP_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "greeting":
@@ -220,12 +221,13 @@ GREETING_CONTENT = Grammar(NAMESPACE, "svID, svDate, svcMenu, dcp")
 def read_greeting(node: Node, cx: Reader, cls: type[epp.Greeting] = epp.Greeting) -> epp.Greeting:
     obj = new(cls)
     obj.sv_id = obj.sv_date = obj.svc_menu = obj.dcp = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "greetingType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "greetingType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = GREETING_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "svID":
@@ -262,12 +264,13 @@ def read_svc_menu(node: Node, cx: Reader, cls: type[epp.SvcMenu] = epp.SvcMenu) 
     obj.version = []
     obj.lang = []
     obj.obj_uri = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "svcMenuType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "svcMenuType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = SVC_MENU_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "version":
@@ -304,12 +307,13 @@ def read_dcp(node: Node, cx: Reader, cls: type[epp.Dcp] = epp.Dcp) -> epp.Dcp:
     obj.access = UNREAD
     obj.expiry = None
     obj.statement = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "dcpType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "dcpType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = DCP_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "access":
@@ -344,12 +348,13 @@ def read_dcp_access(
     obj = new(cls)
     obj.all = obj.none = obj.null = obj.other = False
     obj.personal = obj.personal_and_other = False
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "dcpAccessType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "dcpAccessType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = DCP_ACCESS_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "all":
@@ -407,12 +412,13 @@ def read_dcp_statement(
 ) -> epp.DcpStatement:
     obj = new(cls)
     obj.purpose = obj.recipient = obj.retention = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "dcpStatementType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "dcpStatementType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = DCP_STATEMENT_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "purpose":
@@ -445,12 +451,13 @@ def read_dcp_purpose(
 ) -> epp.DcpPurpose:
     obj = new(cls)
     obj.admin = obj.contact = obj.other = obj.prov = False
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "dcpPurposeType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "dcpPurposeType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = DCP_PURPOSE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "admin":
@@ -492,12 +499,13 @@ def read_dcp_recipient(
     obj = new(cls)
     obj.other = obj.public = obj.same = obj.unrelated = False
     obj.ours = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "dcpRecipientType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "dcpRecipientType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = DCP_RECIPIENT_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "other":
@@ -540,12 +548,13 @@ DCP_OURS_CONTENT = Grammar(NAMESPACE, "recDesc?")
 def read_dcp_ours(node: Node, cx: Reader, cls: type[epp.DcpOurs] = epp.DcpOurs) -> epp.DcpOurs:
     obj = new(cls)
     obj.rec_desc = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "dcpOursType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "dcpOursType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = DCP_OURS_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "recDesc":
@@ -575,12 +584,13 @@ def read_dcp_retention(
     obj = new(cls)
     obj.business = obj.indefinite = obj.legal = obj.none = False
     obj.stated = False
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "dcpRetentionType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "dcpRetentionType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = DCP_RETENTION_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "business":
@@ -633,12 +643,13 @@ def read_dcp_expiry(
 ) -> epp.DcpExpiry:
     obj = new(cls)
     obj.absolute = obj.relative = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "dcpExpiryType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "dcpExpiryType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = DCP_EXPIRY_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "absolute":
@@ -675,12 +686,13 @@ EXT_ANY_CONTENT = Grammar(NAMESPACE, "#any+", {"#any": STRICT_OTHER_WILDCARD})
 def read_ext_any(node: Node, cx: Reader, cls: type[epp.ExtAny] = epp.ExtAny) -> epp.ExtAny:
     obj = new(cls)
     obj.any = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "extAnyType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "extAnyType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = EXT_ANY_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "#any":
@@ -705,12 +717,13 @@ EXT_URI_CONTENT = Grammar(NAMESPACE, "extURI+")
 def read_ext_uri(node: Node, cx: Reader, cls: type[epp.ExtUri] = epp.ExtUri) -> epp.ExtUri:
     obj = new(cls)
     obj.ext_uri = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "extURIType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "extURIType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = EXT_URI_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "extURI":
@@ -742,12 +755,13 @@ def read_command(node: Node, cx: Reader, cls: type[epp.Command] = epp.Command) -
     obj.login = obj.poll = obj.renew = obj.transfer = None
     obj.update = obj.extension = obj.cl_trid = None
     obj.logout = False
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "commandType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "commandType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = COMMAND_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "check":
@@ -832,12 +846,13 @@ def read_login(node: Node, cx: Reader, cls: type[epp.Login] = epp.Login) -> epp.
     obj = new(cls)
     obj.cl_id = obj.pw = obj.options = obj.svcs = UNREAD
     obj.new_pw = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "loginType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "loginType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = LOGIN_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "clID":
@@ -877,12 +892,13 @@ def read_creds_options(
 ) -> epp.CredsOptions:
     obj = new(cls)
     obj.version = obj.lang = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "credsOptionsType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "credsOptionsType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CREDS_OPTIONS_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "version":
@@ -911,12 +927,13 @@ def read_login_svc(node: Node, cx: Reader, cls: type[epp.LoginSvc] = epp.LoginSv
     obj = new(cls)
     obj.svc_extension = None
     obj.obj_uri = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "loginSvcType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "loginSvcType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = LOGIN_SVC_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "objURI":
@@ -997,7 +1014,7 @@ def read_transfer(node: Node, cx: Reader, cls: type[epp.Transfer] = epp.Transfer
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = TRANSFER_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "#any":
@@ -1029,12 +1046,13 @@ def read_read_write(
 ) -> epp.ReadWrite:
     obj = new(cls)
     obj.any = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "readWriteType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "readWriteType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = READ_WRITE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "#any":
@@ -1060,12 +1078,13 @@ def read_tr_id(node: Node, cx: Reader, cls: type[epp.TrId] = epp.TrId) -> epp.Tr
     obj = new(cls)
     obj.cl_trid = None
     obj.sv_trid = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "trIDType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "trIDType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = TR_ID_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "clTRID":
@@ -1097,12 +1116,13 @@ def read_response(node: Node, cx: Reader, cls: type[epp.Response] = epp.Response
     obj.msg_q = obj.res_data = obj.extension = None
     obj.tr_id = UNREAD
     obj.result = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "responseType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "responseType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = RESPONSE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "result":
@@ -1160,7 +1180,7 @@ def read_result(node: Node, cx: Reader, cls: type[epp.Result] = epp.Result) -> e
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = RESULT_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "msg":
@@ -1198,12 +1218,16 @@ def read_err_value(node: Node, cx: Reader, cls: type[epp.ErrValue] = epp.ErrValu
     obj = new(cls)
     obj.content = []
     obj.any_attributes = {}
-    for name, _ in node.items():
-        SKIP_ANY_WILDCARD.read_attribute(node, name, cx, OWN + "errValueType", obj.any_attributes)
+    if names := node.keys():
+        for name in names:
+            SKIP_ANY_WILDCARD.read_attribute(
+                node, name, cx, OWN + "errValueType", obj.any_attributes
+            )
+    cx.need_spaces(node)
     if between := node.text:
         obj.content.append(between)
     state = ERR_VALUE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "#any":
@@ -1233,12 +1257,13 @@ def read_ext_err_value(
 ) -> epp.ExtErrValue:
     obj = new(cls)
     obj.value = obj.reason = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "extErrValueType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "extErrValueType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = EXT_ERR_VALUE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "value":
@@ -1287,7 +1312,7 @@ def read_msg_q(node: Node, cx: Reader, cls: type[epp.MsgQ] = epp.MsgQ) -> epp.Ms
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = MSG_Q_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "qDate":
@@ -1336,10 +1361,11 @@ def read_mixed_msg(node: Node, cx: Reader, cls: type[epp.MixedMsg] = epp.MixedMs
                 obj.lang = cx.value(text, built_in.LANGUAGE, node, name)
         else:
             cx.other_attribute(node, name, OWN + "mixedMsgType")
+    cx.need_spaces(node)
     if between := node.text:
         obj.content.append(between)
     state = MIXED_MSG_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "#any":

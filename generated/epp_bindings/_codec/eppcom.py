@@ -157,12 +157,13 @@ def read_ext_auth_info(
 ) -> eppcom.ExtAuthInfo:
     obj = new(cls)
     obj.any = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "extAuthInfoType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "extAuthInfoType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = EXT_AUTH_INFO_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "#any":

@@ -44,12 +44,13 @@ def read_create(node: Node, cx: Reader, cls: type[host.Create] = host.Create) ->
     obj = new(cls)
     obj.name = UNREAD
     obj.addr = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "createType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "createType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CREATE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -79,12 +80,13 @@ def read_update(node: Node, cx: Reader, cls: type[host.Update] = host.Update) ->
     obj = new(cls)
     obj.name = UNREAD
     obj.add = obj.rem = obj.chg = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "updateType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "updateType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = UPDATE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -121,12 +123,13 @@ CHK_DATA_CONTENT = Grammar(NAMESPACE, "cd+")
 def read_chk_data(node: Node, cx: Reader, cls: type[host.ChkData] = host.ChkData) -> host.ChkData:
     obj = new(cls)
     obj.cd = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "chkDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "chkDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CHK_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "cd":
@@ -151,12 +154,13 @@ CRE_DATA_CONTENT = Grammar(NAMESPACE, "name, crDate")
 def read_cre_data(node: Node, cx: Reader, cls: type[host.CreData] = host.CreData) -> host.CreData:
     obj = new(cls)
     obj.name = obj.cr_date = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "creDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "creDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CRE_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -190,12 +194,13 @@ def read_inf_data(node: Node, cx: Reader, cls: type[host.InfData] = host.InfData
     obj.up_id = obj.up_date = obj.tr_date = None
     obj.status = []
     obj.addr = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "infDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "infDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = INF_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -251,12 +256,13 @@ PAN_DATA_CONTENT = Grammar(NAMESPACE, "name, paTRID, paDate")
 def read_pan_data(node: Node, cx: Reader, cls: type[host.PanData] = host.PanData) -> host.PanData:
     obj = new(cls)
     obj.name = obj.pa_trid = obj.pa_date = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "panDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "panDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = PAN_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -321,12 +327,13 @@ S_NAME_CONTENT = Grammar(NAMESPACE, "name")
 def read_s_name(node: Node, cx: Reader, cls: type[host.SName] = host.SName) -> host.SName:
     obj = new(cls)
     obj.name = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "sNameType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "sNameType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = S_NAME_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -351,12 +358,13 @@ M_NAME_CONTENT = Grammar(NAMESPACE, "name+")
 def read_m_name(node: Node, cx: Reader, cls: type[host.MName] = host.MName) -> host.MName:
     obj = new(cls)
     obj.name = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "mNameType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "mNameType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = M_NAME_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -382,12 +390,13 @@ def read_add_rem(node: Node, cx: Reader, cls: type[host.AddRem] = host.AddRem) -
     obj = new(cls)
     obj.addr = []
     obj.status = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "addRemType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "addRemType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = ADD_REM_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "addr":
@@ -418,12 +427,13 @@ CHG_CONTENT = Grammar(NAMESPACE, "name")
 def read_chg(node: Node, cx: Reader, cls: type[host.Chg] = host.Chg) -> host.Chg:
     obj = new(cls)
     obj.name = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "chgType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "chgType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CHG_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -451,12 +461,13 @@ def read_check_type(
     obj = new(cls)
     obj.name = UNREAD
     obj.reason = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "checkType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "checkType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CHECK_TYPE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":

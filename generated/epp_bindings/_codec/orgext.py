@@ -20,12 +20,13 @@ CREATE_CONTENT = Grammar(NAMESPACE, "id+")
 def read_create(node: Node, cx: Reader, cls: type[orgext.Create] = orgext.Create) -> orgext.Create:
     obj = new(cls)
     obj.id = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "createType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "createType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CREATE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -50,12 +51,13 @@ UPDATE_CONTENT = Grammar(NAMESPACE, "add?, rem?, chg?")
 def read_update(node: Node, cx: Reader, cls: type[orgext.Update] = orgext.Update) -> orgext.Update:
     obj = new(cls)
     obj.add = obj.rem = obj.chg = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "updateType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "updateType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = UPDATE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "add":
@@ -92,12 +94,13 @@ def read_inf_data(
 ) -> orgext.InfData:
     obj = new(cls)
     obj.id = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "infDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "infDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = INF_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -160,12 +163,13 @@ def read_add_rem_chg(
 ) -> orgext.AddRemChg:
     obj = new(cls)
     obj.id = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "addRemChgType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "addRemChgType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = ADD_REM_CHG_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":

@@ -51,12 +51,13 @@ def read_create(
     obj.url = obj.disclose = None
     obj.postal_info = []
     obj.contact = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "createType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "createType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CREATE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -118,12 +119,13 @@ def read_update(
     obj = new(cls)
     obj.id = UNREAD
     obj.add = obj.rem = obj.chg = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "updateType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "updateType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = UPDATE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -160,12 +162,13 @@ INFO_CONTENT = Grammar(NAMESPACE, "id")
 def read_info(node: Node, cx: Reader, cls: type[reseller.Info] = reseller.Info) -> reseller.Info:
     obj = new(cls)
     obj.id = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "infoType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "infoType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = INFO_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -192,12 +195,13 @@ def read_chk_data(
 ) -> reseller.ChkData:
     obj = new(cls)
     obj.cd = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "chkDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "chkDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CHK_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "cd":
@@ -224,12 +228,13 @@ def read_cre_data(
 ) -> reseller.CreData:
     obj = new(cls)
     obj.id = obj.cr_date = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "creDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "creDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CRE_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -268,12 +273,13 @@ def read_inf_data(
     obj.url = obj.up_id = obj.up_date = obj.disclose = None
     obj.postal_info = []
     obj.contact = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "infDataType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "infDataType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = INF_DATA_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -367,7 +373,7 @@ def read_postal_info(
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = POSTAL_INFO_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -402,12 +408,13 @@ def read_addr(node: Node, cx: Reader, cls: type[reseller.Addr] = reseller.Addr) 
     obj.city = obj.cc = UNREAD
     obj.sp = obj.pc = None
     obj.street = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "addrType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "addrType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = ADDR_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "street":
@@ -467,7 +474,7 @@ def read_disclose(
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = DISCLOSE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -523,12 +530,13 @@ S_ID_CONTENT = Grammar(NAMESPACE, "id")
 def read_s_id(node: Node, cx: Reader, cls: type[reseller.SId] = reseller.SId) -> reseller.SId:
     obj = new(cls)
     obj.id = UNREAD
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "sIDType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "sIDType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = S_ID_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -553,12 +561,13 @@ M_ID_CONTENT = Grammar(NAMESPACE, "id+")
 def read_m_id(node: Node, cx: Reader, cls: type[reseller.MId] = reseller.MId) -> reseller.MId:
     obj = new(cls)
     obj.id = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "mIDType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "mIDType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = M_ID_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":
@@ -585,12 +594,13 @@ def read_add_rem(
 ) -> reseller.AddRem:
     obj = new(cls)
     obj.contact = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "addRemType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "addRemType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = ADD_REM_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "contact":
@@ -621,12 +631,13 @@ def read_chg(node: Node, cx: Reader, cls: type[reseller.Chg] = reseller.Chg) -> 
     obj.state = obj.parent_id = obj.voice = obj.fax = None
     obj.email = obj.url = obj.disclose = None
     obj.postal_info = []
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "chgType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "chgType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CHG_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "state":
@@ -697,7 +708,7 @@ def read_chg_postal_info(
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CHG_POSTAL_INFO_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "name":
@@ -738,12 +749,13 @@ def read_check_type(
     obj = new(cls)
     obj.id = UNREAD
     obj.reason = None
-    for name, _ in node.items():
-        cx.other_attribute(node, name, OWN + "checkType")
+    if names := node.keys():
+        for name in names:
+            cx.other_attribute(node, name, OWN + "checkType")
     if (between := node.text) and between.strip(SPACE):
         cx.stray_text(node)
     state = CHECK_TYPE_CONTENT.start
-    for child in node:
+    for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
         name = state.name
         if name == "id":

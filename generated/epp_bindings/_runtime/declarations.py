@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from . import errors
 from .bindings import Binding, Nil, Tagged
 from .locator import name_of
-from .names import SPACE, XSI, XSI_NIL, XSI_TYPE
+from .names import SPACE, XSI, XSI_NIL, XSI_TYPE, split
 from .reader import Node, Reader
 from .registry import find_type, prefixed
 from .values import Simple
@@ -75,6 +75,10 @@ class Declaration:
         found = find_type(self.type_name)
         assert found
         return found
+
+    @cached_property
+    def namespace(self) -> str:
+        return split(self.tag)[0]
 
     @cached_property
     def prefixed_name(self) -> str:

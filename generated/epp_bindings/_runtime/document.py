@@ -22,7 +22,7 @@ _starts_as_utf8 = re.compile(
     rb"""<\?xml version=["']1\.0["'](?: encoding=["'](?:UTF|utf)-8["']| ?\?>)|<[A-Za-z]"""
 ).match
 # Looking for one byte, given as an int, is several times as fast as looking for a string.
-_BANG, _RETURN = b"!\r"
+_BANG, _RETURN, _QUESTION, _END = b"!\r?>"
 _ALL_BUT_TAGS_AND_EQUALS = bytes(set(range(256)) - set(b"<="))
 
 # libxml2 keeps an element's line in 16 bits, and stops reporting after so many errors.
@@ -46,6 +46,7 @@ _CL_TRID = rf"(?s){_SECTION}|<((?:[\w.-]++:)?clTRID)(?:\s[^<>]*+)?>((?:[^<]|{_SE
 class _PerThread(threading.local):
     def __init__(self) -> None:
         self.idle_parsers: list[etree.XMLParser] = []
+        self.idle_trimmers: list[etree.XMLParser] = []
 
 
 _per_thread = _PerThread()
@@ -72,29 +73,52 @@ def open_document(
         xml = xml.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     if _BANG in xml:
         _refuse_doctype(xml, limits)
-    if (size := len(xml)) < _LAST_LINE:
-        # Feeding is faster than fromstring(). A parser is out of the list while it works, so
-        # one that is interrupted half way through a frame is never used again.
-        idle = _per_thread.idle_parsers
-        parser = idle.pop() if idle else _new_parser()
-        try:
-            parser.feed(xml)
-            root = parser.close()
-        except etree.XMLSyntaxError:
-            pass
-        else:
-            # lxml lets a namespace error through if a warning follows it.
-            if not parser.feed_error_log:
-                idle.append(parser)
-                # A level takes a "/" and seven bytes; an attribute, an "=" and five bytes.
-                # replace() counts a rare byte faster than count() does.
-                depth, most = limits.max_depth, limits.max_attributes
-                if (size > 7 * depth and size - len(xml.replace(b"/", b"")) > depth) or (
-                    size > 5 * most and size - len(xml.replace(b"=", b"")) > most
-                ):
-                    _check_shape(root, xml, limits)
-                return root, ()
-    return _open_carefully(xml, limits, forgiving)
+    root = _feed(xml, _per_thread.idle_parsers, limits, False) if len(xml) < _LAST_LINE else None
+    return _open_carefully(xml, limits, forgiving) if root is None else (root, ())
+
+
+def open_trimmed(data: object, limits: Limits) -> etree._Element | None:
+    """An ordinary frame without the white space round its elements, which is quicker to read.
+
+    `None` for any other frame. Beside a comment, CDATA or a processing instruction, libxml2 would
+    also drop white space that is part of a value.
+    """
+    if (
+        type(data) is bytes
+        and len(data) < _LAST_LINE
+        and len(data) <= limits.max_bytes
+        and (data.startswith(_USUAL_START) or _starts_as_utf8(data))
+        and _BANG not in data
+        and (data.rfind(_QUESTION) == data.find(_END) - 1 or b"<?" not in data[1:])
+    ):
+        xml = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if _RETURN in data else data
+        return _feed(xml, _per_thread.idle_trimmers, limits, True)
+    return None
+
+
+def _feed(
+    xml: bytes, idle: list[etree.XMLParser], limits: Limits, trim: bool
+) -> etree._Element | None:
+    """Feeding is faster than fromstring(). `None` if libxml2 has anything to say."""
+    # A parser is out of the list while it works, so one that is interrupted is never used again.
+    parser = idle.pop() if idle else _new_parser(trim=trim)
+    try:
+        parser.feed(xml)
+        root = parser.close()
+    except etree.XMLSyntaxError:
+        return None
+    # lxml lets a namespace error through if a warning follows it.
+    if parser.feed_error_log:
+        return None
+    idle.append(parser)
+    # A level takes a "/" and seven bytes; an attribute, an "=" and five bytes.
+    # replace() counts a rare byte faster than count() does.
+    size, depth, most = len(xml), limits.max_depth, limits.max_attributes
+    if (size > 7 * depth and size - len(xml.replace(b"/", b"")) > depth) or (
+        size > 5 * most and size - len(xml.replace(b"=", b"")) > most
+    ):
+        _check_shape(root, xml, limits)
+    return root
 
 
 def _as_utf8(data: object, limits: Limits) -> bytes:
@@ -145,12 +169,15 @@ class _LongElement(etree.ElementBase):
         return lines.get(self) or super().sourceline
 
 
-def _new_parser(*, long: bool = False, recover: bool = False) -> etree.XMLParser:
+def _new_parser(
+    *, long: bool = False, recover: bool = False, trim: bool = False
+) -> etree.XMLParser:
     parser = (_LongParser if long else etree.XMLParser)(
         encoding="utf-8",
         recover=recover,
         remove_comments=True,
         remove_pis=True,
+        remove_blank_text=trim,
         collect_ids=False,
         huge_tree=True,  # Our own limits apply in place of libxml2's.
     )

@@ -12,7 +12,7 @@ from .bindings import Findings, RawElement, attach
 from .errors import InvalidFrame, Problem
 from .locator import name_of
 from .names import XSI_HINTS, XSI_NIL, XSI_TYPE
-from .report import Report
+from .report import Report, Reread
 from .values import BadValue, Simple
 
 if TYPE_CHECKING:
@@ -134,7 +134,13 @@ class Reader(Report):
             attach(element, Findings(self.problems[first_problem:], []))
         return element
 
+    def need_spaces(self, node: Node) -> None:
+        """Says that the white space round this element's children is content."""
+        if self.trimmed and len(node):
+            raise Reread
+
     def xml_of(self, node: Node) -> str:
+        self.need_spaces(node)
         xml = etree.tostring(node, encoding="unicode", with_tail=False)
         self._raw_size += len(xml)
         if self._raw_size > (most := _RAW_GROWTH * self.limits.max_bytes):

@@ -8,12 +8,12 @@ from typing import Any
 
 from . import errors
 from .bindings import OWN_XML, Binding, Findings, RawElement, attach
-from .document import open_document
+from .document import open_document, open_trimmed
 from .errors import InvalidFrame, Problem
 from .limits import DEFAULT_LIMITS, Limits
 from .reader import Node, Reader
 from .registry import ELEMENTS, find_element
-from .report import Stop
+from .report import Reread, Stop
 from .rules import report_breaches
 
 Data = bytes | bytearray | memoryview | str
@@ -40,7 +40,22 @@ def parse(data: Data, *, strict: bool = True, limits: Limits = DEFAULT_LIMITS) -
     return cx.raw(root, 0) if cx.broken else frame
 
 
+def read_quickly(data: Data, limits: Limits, rules: bool) -> tuple[Node, Binding] | None:
+    """An ordinary, faultless frame; `None` for one that has to be read with its white space."""
+    root = open_trimmed(data, limits)
+    if root is None:
+        return None
+    cx = Reader(limits, True)
+    try:
+        frame = read_tree(root, cx, rules)
+    except Reread:
+        return None
+    return None if cx.problems else (root, frame)
+
+
 def read_strictly(data: Data, limits: Limits, *, rules: bool) -> tuple[Node, Binding]:
+    if quick := read_quickly(data, limits, rules):
+        return quick
     root = open_document(data, limits)[0]
     cx = Reader(limits)
     frame = read_tree(root, cx, rules)

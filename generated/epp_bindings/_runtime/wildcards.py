@@ -37,7 +37,9 @@ class Wildcard:
         self.excluding = excluding
 
     def takes(self, tag: str) -> bool:
-        namespace = tag[1 : tag.rfind("}")] if tag[0] == "{" else ""
+        return self.allows(tag[1 : tag.rfind("}")] if tag[0] == "{" else "")
+
+    def allows(self, namespace: str) -> bool:
         return namespace not in self.excluding if self.only is None else namespace in self.only
 
     def describe(self) -> str:
@@ -49,6 +51,8 @@ class Wildcard:
         """The element as its typed class where that is possible, and else as raw XML."""
         tag: Any = node.tag
         declaration = ELEMENTS.get(tag) or find_element(tag)
+        if cx.trimmed and declaration and self.process != "skip":
+            return declaration.read(node, cx)  # No fault can come back from a trimmed tree.
         if self.process == "skip":
             return (declaration and _try_reading(declaration, node, cx)) or cx.raw(node)
         first_problem = len(cx.problems)
@@ -68,7 +72,7 @@ class Wildcard:
 
     def write(self, value: Element, out: Writer, tag: str = "", xmlns: str = "") -> str:
         declaration = CLASSES.get(type(value))
-        if declaration is None or declaration.local or not self.takes(declaration.tag):
+        if declaration is None or declaration.local or not self.allows(declaration.namespace):
             out.recheck = True
         elif write := declaration.plain_writer:
             # Rules do not apply to what is skipped, and only the reader knows that.
