@@ -103,3 +103,28 @@ def _as_rem(value: Rem | Iterable[str]) -> Rem:
     if isinstance(value, Rem):
         return value
     return Rem(key=as_list(value))
+
+
+def apply(current: Mapping[str, str], update: Create | Update | None) -> dict[str, str]:
+    """An object's attributes after a command, as a new dict from key to value.
+
+    `rem` comes first, and passes over a key that is not there. `put` then adds or replaces.
+
+    Args:
+        current: The value of each key before the command. It is empty for a create.
+        update: The command's coa element, or `None` if it has none.
+
+    Raises:
+        InvalidFrame: The element breaks the schema or a rule.
+    """
+    attributes = dict(current)
+    if update is None:
+        return attributes
+    checked(update)
+    if isinstance(update, Create):
+        update = Update(put=Map(attr=update.attr))
+    for key in update.rem.key if update.rem else ():
+        attributes.pop(key, None)
+    for attr in update.put.attr if update.put else ():
+        attributes[attr.key] = attr.value
+    return attributes
