@@ -63,7 +63,12 @@ that it has no name servers, and ok means that no other status applies.
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class MName(Binding):
-    """One or more domains, by name."""
+    """One or more domains, by name.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
+    """
 
     name: list[str]
     """The fully qualified names. From 1 to 255 characters."""
@@ -78,7 +83,12 @@ class Check(MName, Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Create(Element):
-    """Registers a domain name."""
+    """Registers a domain name.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}create"
 
@@ -100,7 +110,12 @@ class Create(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class SName(Binding):
-    """One domain, by name."""
+    """One domain, by name.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
+    """
 
     name: str
     """The domain's fully qualified name. From 1 to 255 characters."""
@@ -115,7 +130,12 @@ class Delete(SName, Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Info(Element):
-    """Asks for a domain's details."""
+    """Asks for a domain's details.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}info"
 
@@ -129,7 +149,12 @@ class Info(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Renew(Element):
-    """Extends a domain's registration."""
+    """Extends a domain's registration.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}renew"
 
@@ -145,7 +170,12 @@ class Renew(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Transfer(Element):
-    """Asks about, starts or settles a domain's move to another registrar."""
+    """Asks about, starts or settles a domain's move to another registrar.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}transfer"
 
@@ -159,7 +189,12 @@ class Transfer(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Update(Element):
-    """Changes a domain's name servers, contacts, statuses, registrant or authorization."""
+    """Changes a domain's name servers, contacts, statuses, registrant or authorization.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}update"
 
@@ -185,7 +220,12 @@ class ChkData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class CreData(Element):
-    """The answer to a domain create."""
+    """The answer to a domain create.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}creData"
 
@@ -199,7 +239,12 @@ class CreData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class InfData(Element):
-    """The answer to a domain info: the domain's details."""
+    """The answer to a domain info: the domain's details.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}infData"
 
@@ -239,7 +284,12 @@ class InfData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class PanData(Element):
-    """A poll message that tells how a pending action on a domain ended."""
+    """A poll message that tells how a pending action on a domain ended.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}panData"
 
@@ -253,7 +303,12 @@ class PanData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class RenData(Element):
-    """The answer to a domain renew."""
+    """The answer to a domain renew.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}renData"
 
@@ -265,7 +320,12 @@ class RenData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class TrnData(Element):
-    """The state of a domain's transfer, in the answer to a transfer or in a poll message."""
+    """The state of a domain's transfer, in the answer to a transfer or in a poll message.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}trnData"
 
@@ -447,6 +507,10 @@ def check(
         name: The fully qualified names. From 1 to 255 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
     """
     element = Check(name=as_list(name))
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
@@ -475,6 +539,10 @@ def create(
         auth_info: The secret that will authorize transfers of the domain.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
     """
     element = Create(
         name=name,
@@ -496,6 +564,10 @@ def delete(
         name: The domain's fully qualified name. From 1 to 255 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
     """
     element = Delete(name=name)
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
@@ -516,6 +588,10 @@ def info(
             not the sponsor see everything.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
     """
     element = Info(
         name=_as_info_name(name), auth_info=None if auth_info is None else _as_auth_info(auth_info)
@@ -540,6 +616,10 @@ def renew(
         period: How much time to add. If absent, the server chooses.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
     """
     element = Renew(name=name, cur_exp_date=cur_exp_date, period=period)
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
@@ -563,6 +643,10 @@ def transfer(
         op: What to do with the transfer.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
     """
     element = Transfer(
         name=name, period=period, auth_info=None if auth_info is None else _as_auth_info(auth_info)
@@ -588,6 +672,10 @@ def update(
         chg: A new registrant or new authorization.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
+      5731 §2.1; `domain-name`, 2005)
     """
     element = Update(name=name, add=add, rem=rem, chg=chg)
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)

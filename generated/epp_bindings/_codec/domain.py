@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from typing import Any
+
 from .. import domain
+from .._runtime import checks
 from .._runtime.bindings import implied
 from .._runtime.declarations import Declaration, SchemaType
 from .._runtime.grammar import Grammar
 from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
+from .._runtime.rules import Breach, Rule
 from .._runtime.untyped import read_marker, write_marker
 from .._runtime.values import Simple
 from .._runtime.writer import Writer, element, is_line, is_word
@@ -74,6 +79,12 @@ def write_cl_id_chg(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 CREATE_CONTENT = Grammar(NAMESPACE, "name, period?, ns?, registrant?, contact*, authInfo")
+DOMAIN_NAME_RULE = Rule(
+    "domain-name",
+    2005,
+    "RFC 5731 §2.1",
+    "A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot.",
+)
 
 
 def read_create(node: Node, cx: Reader, cls: type[domain.Create] = domain.Create) -> domain.Create:
@@ -106,12 +117,16 @@ def read_create(node: Node, cx: Reader, cls: type[domain.Create] = domain.Create
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CREATE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_create, obj, node))
     return obj
 
 
 def write_create(obj: domain.Create, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Create):
         return out.misfit(obj, domain.Create, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_create, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
     if obj.period is not None:
         xml += write_period(obj.period, out, "domain:period")
@@ -123,6 +138,11 @@ def write_create(obj: domain.Create, out: Writer, tag: str, xmlns: str = "") -> 
         xml += out.each(write_contact, obj.contact, "domain:contact")
     xml += write_auth_info(obj.auth_info, out, "domain:authInfo")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_create(obj: domain.Create, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
 
 
 INFO_CONTENT = Grammar(NAMESPACE, "name, authInfo?")
@@ -149,16 +169,25 @@ def read_info(node: Node, cx: Reader, cls: type[domain.Info] = domain.Info) -> d
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, INFO_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_info, obj, node))
     return obj
 
 
 def write_info(obj: domain.Info, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Info):
         return out.misfit(obj, domain.Info, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_info, obj))
     xml = write_info_name(obj.name, out, "domain:name")
     if obj.auth_info is not None:
         xml += write_auth_info(obj.auth_info, out, "domain:authInfo")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_info(obj: domain.Info, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name.value):
+        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
 
 
 RENEW_CONTENT = Grammar(NAMESPACE, "name, curExpDate, period?")
@@ -187,17 +216,26 @@ def read_renew(node: Node, cx: Reader, cls: type[domain.Renew] = domain.Renew) -
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, RENEW_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_renew, obj, node))
     return obj
 
 
 def write_renew(obj: domain.Renew, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Renew):
         return out.misfit(obj, domain.Renew, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_renew, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
     xml += built_in.write_date(obj.cur_exp_date, out, "domain:curExpDate")
     if obj.period is not None:
         xml += write_period(obj.period, out, "domain:period")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_renew(obj: domain.Renew, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
 
 
 TRANSFER_CONTENT = Grammar(NAMESPACE, "name, period?, authInfo?")
@@ -228,18 +266,27 @@ def read_transfer(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, TRANSFER_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_transfer, obj, node))
     return obj
 
 
 def write_transfer(obj: domain.Transfer, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Transfer):
         return out.misfit(obj, domain.Transfer, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_transfer, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
     if obj.period is not None:
         xml += write_period(obj.period, out, "domain:period")
     if obj.auth_info is not None:
         xml += write_auth_info(obj.auth_info, out, "domain:authInfo")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_transfer(obj: domain.Transfer, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
 
 
 UPDATE_CONTENT = Grammar(NAMESPACE, "name, add?, rem?, chg?")
@@ -270,12 +317,16 @@ def read_update(node: Node, cx: Reader, cls: type[domain.Update] = domain.Update
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, UPDATE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_update, obj, node))
     return obj
 
 
 def write_update(obj: domain.Update, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Update):
         return out.misfit(obj, domain.Update, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_update, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
     if obj.add is not None:
         xml += write_add_rem(obj.add, out, "domain:add")
@@ -284,6 +335,11 @@ def write_update(obj: domain.Update, out: Writer, tag: str, xmlns: str = "") -> 
     if obj.chg is not None:
         xml += write_chg(obj.chg, out, "domain:chg")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_update(obj: domain.Update, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
 
 
 CHK_DATA_CONTENT = Grammar(NAMESPACE, "cd+")
@@ -347,17 +403,26 @@ def read_cre_data(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CRE_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_cre_data, obj, node))
     return obj
 
 
 def write_cre_data(obj: domain.CreData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.CreData):
         return out.misfit(obj, domain.CreData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_cre_data, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
     xml += built_in.write_date_time(obj.cr_date, out, "domain:crDate")
     if obj.ex_date is not None:
         xml += built_in.write_date_time(obj.ex_date, out, "domain:exDate")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_cre_data(obj: domain.CreData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
 
 
 INF_DATA_CONTENT = Grammar(
@@ -421,12 +486,16 @@ def read_inf_data(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, INF_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_inf_data, obj, node))
     return obj
 
 
 def write_inf_data(obj: domain.InfData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.InfData):
         return out.misfit(obj, domain.InfData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_inf_data, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
     xml += eppcom_codec.write_roid(obj.roid, out, "domain:roid")
     if obj.status:
@@ -457,6 +526,11 @@ def write_inf_data(obj: domain.InfData, out: Writer, tag: str, xmlns: str = "") 
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
+def check_inf_data(obj: domain.InfData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
+
+
 PAN_DATA_CONTENT = Grammar(NAMESPACE, "name, paTRID, paDate")
 
 
@@ -484,18 +558,27 @@ def read_pan_data(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, PAN_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_pan_data, obj, node))
     return obj
 
 
 def write_pan_data(obj: domain.PanData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.PanData):
         return out.misfit(obj, domain.PanData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_pan_data, obj))
     xml = write_pa_name(obj.name, out, "domain:name")
     xml += epp_codec.write_tr_id(
         obj.pa_trid, out, "domain:paTRID", ' xmlns="urn:ietf:params:xml:ns:epp-1.0"'
     )
     xml += built_in.write_date_time(obj.pa_date, out, "domain:paDate")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_pan_data(obj: domain.PanData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name.value):
+        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
 
 
 REN_DATA_CONTENT = Grammar(NAMESPACE, "name, exDate?")
@@ -524,16 +607,25 @@ def read_ren_data(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, REN_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_ren_data, obj, node))
     return obj
 
 
 def write_ren_data(obj: domain.RenData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.RenData):
         return out.misfit(obj, domain.RenData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_ren_data, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
     if obj.ex_date is not None:
         xml += built_in.write_date_time(obj.ex_date, out, "domain:exDate")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_ren_data(obj: domain.RenData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
 
 
 TRN_DATA_CONTENT = Grammar(NAMESPACE, "name, trStatus, reID, reDate, acID, acDate, exDate?")
@@ -573,12 +665,16 @@ def read_trn_data(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, TRN_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_trn_data, obj, node))
     return obj
 
 
 def write_trn_data(obj: domain.TrnData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.TrnData):
         return out.misfit(obj, domain.TrnData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_trn_data, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
     xml += eppcom_codec.write_tr_status(obj.tr_status, out, "domain:trStatus")
     xml += eppcom_codec.write_cl_id(obj.re_id, out, "domain:reID")
@@ -588,6 +684,11 @@ def write_trn_data(obj: domain.TrnData, out: Writer, tag: str, xmlns: str = "") 
     if obj.ex_date is not None:
         xml += built_in.write_date_time(obj.ex_date, out, "domain:exDate")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_trn_data(obj: domain.TrnData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
 
 
 def read_period(node: Node, cx: Reader, cls: type[domain.Period] = domain.Period) -> domain.Period:
@@ -810,14 +911,23 @@ def read_s_name(node: Node, cx: Reader, cls: type[domain.SName] = domain.SName) 
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, S_NAME_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_s_name, obj, node))
     return obj
 
 
 def write_s_name(obj: domain.SName, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.SName):
         return out.misfit(obj, domain.SName, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_s_name, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_s_name(obj: domain.SName, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
 
 
 M_NAME_CONTENT = Grammar(NAMESPACE, "name+")
@@ -841,14 +951,24 @@ def read_m_name(node: Node, cx: Reader, cls: type[domain.MName] = domain.MName) 
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, M_NAME_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_m_name, obj, node))
     return obj
 
 
 def write_m_name(obj: domain.MName, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.MName):
         return out.misfit(obj, domain.MName, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_m_name, obj))
     xml = out.each(eppcom_codec.write_label, obj.name, "domain:name", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_m_name(obj: domain.MName, frame: Any) -> Iterator[Breach]:
+    for rank, each_name in enumerate(obj.name):
+        if fault := checks.host_name(each_name):
+            yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name", rank))
 
 
 def read_info_name(

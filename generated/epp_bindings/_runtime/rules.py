@@ -3,12 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
-from .locator import in_secret
+from .locator import in_secret, name_of
 
 if TYPE_CHECKING:
     from .reader import Node, Reader
+
+Place: TypeAlias = tuple[str | int, ...]
+"""The way down from a type's element: tags, each with its rank if it repeats, then any `@name`."""
+_Children: TypeAlias = "dict[tuple[Node, str], list[Node]]"
+
+SECRET_FAULT = "a secret value is at fault"
+"""Stands for what a check says about a secret, which may quote it."""
 
 
 class Rule(NamedTuple):
@@ -21,10 +29,7 @@ class Rule(NamedTuple):
 class Breach(NamedTuple):
     rule: Rule
     fault: str
-    place: str | None = None
-    """A child's tag, `*` for any child, `@name` for an attribute; `None` is the element itself."""
-    rank: int = 0
-    """Which child of that name."""
+    place: Place = ()
 
 
 Check: TypeAlias = Callable[[Any, Any], Iterator[Breach]]
@@ -48,19 +53,30 @@ def pick(value: Any, *names: str) -> list[Any]:
 def report_breaches(cx: Reader, frame: object) -> None:
     faulty = {problem.path for problem in cx.problems}
     for check, obj, parent in cx.rules or ():
-        children: dict[str, list[Node]] = {}
-        for rule, fault, place, rank in check(obj, frame):
-            node, attribute = parent, None
-            if place and place.startswith("@"):
-                attribute = place[1:]
-            elif place:
-                if place not in children:
-                    children[place] = list(parent.iterchildren(place))
-                node = children[place][rank] if rank < len(children[place]) else parent
+        children: _Children = {}
+        for rule, fault, place in check(obj, frame):
+            node, attribute = _follow(place, parent, children)
             # A value that the schema has refused needs no second complaint.
             if faulty and cx.locator.path(node, attribute) in faulty:
                 continue
-            found = "a secret value" if in_secret(node) else fault
+            found = SECRET_FAULT if in_secret(node) else str(fault)
             says = rule.says.rstrip(".")
-            cause = f"{found}. {says} ({rule.source})"
+            cause = f"in <{name_of(node)}>, {found}. {says} ({rule.source})"
             cx.add(rule.code, node, cause, found, says, attribute=attribute, quote=True, rule=rule)
+
+
+def _follow(place: Place, node: Node, children: _Children) -> tuple[Node, str | None]:
+    """The element at a place, and its attribute if the place ends in one."""
+    for step, following in pairwise((*place, 0)):
+        if isinstance(step, int):
+            continue
+        if step.startswith("@"):
+            # An attribute that is left to its default has no place of its own.
+            return node, step[1:] if step[1:] in node.attrib else None
+        if (node, step) not in children:
+            children[node, step] = list(node.iterchildren(step))
+        named, rank = children[node, step], following if isinstance(following, int) else 0
+        if rank >= len(named):
+            break
+        node = named[rank]
+    return node, None

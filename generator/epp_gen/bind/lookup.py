@@ -27,8 +27,11 @@ def find_field(cls: Class, name: str) -> Field:
     if field := cls.layout.field(name):
         return field
     known = (field.xml_name for field in cls.layout.fields)
-    owner = local_name(cls.type.name if cls.holds_type else cls.name).lstrip("#")
-    raise NotFound(f"{owner} has no field {name}", suggest(name, known))
+    raise NotFound(f"{owner_name(cls)} has no field {name}", suggest(name, known))
+
+
+def owner_name(cls: Class) -> str:
+    return local_name(cls.type.name if cls.holds_type else cls.name).lstrip("#")
 
 
 def class_in(classes: Classes, field: Field) -> Class | None:

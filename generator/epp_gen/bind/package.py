@@ -13,7 +13,7 @@ from epp_gen.bind.kinds import kind_of, verbs_of
 from epp_gen.bind.lookup import NotFound, find_class, find_field, find_path
 from epp_gen.bind.modules import module_names
 from epp_gen.bind.prefixes import Prefixes
-from epp_gen.bind.rules import BoundRule, RuleMisfit, bind_rule
+from epp_gen.bind.rules import BoundRule, RuleBinder, RuleMisfit
 from epp_gen.bind.secrets import Secrets
 from epp_gen.conventions import EPP
 from epp_gen.faults import Fault, Faults, Place, suggest
@@ -145,27 +145,17 @@ class _Applier:
                 self._misfit(what, mark.place, mark.bundled, error.cause, error.mend)
 
     def _bind_rules(self, switched_off: set[str]) -> None:
+        binder = RuleBinder(self._package.model, self._classes, self._uri)
         for rule in self._settings.rules:
             if rule.id in switched_off:
                 continue
             for type_name, each in product(rule.types, rule.each or (None,)):
                 try:
-                    model = self._package.model
-                    bound = bind_rule(rule, type_name, each, self._uri, model, self._classes)
+                    for bound in binder.bind(rule, type_name, each):
+                        self._package.rules[bound.cls.type.name].append(bound)
                 except RuleMisfit as error:
-                    place = rule.places[error.key]
-                    self._misfit(
-                        f"the rule {rule.id}", place, rule.bundled, error.cause, error.mend
-                    )
-                    continue
-                if bound.cls.namespace == self._uri:
-                    self._package.rules[bound.cls.type.name].append(bound)
-                else:
-                    cause = f"{type_name} has a type of another schema"
-                    mend = "Put the rule in that schema's settings."
-                    self._misfit(
-                        f"the rule {rule.id}", rule.places["type"], rule.bundled, cause, mend
-                    )
+                    what, place = f"the rule {rule.id}", rule.places[error.key]
+                    self._misfit(what, place, rule.bundled, error.cause, error.mend)
 
     def _choose_helpers(self) -> None:
         if not (helpers := self._settings.helpers):

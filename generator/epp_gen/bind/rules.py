@@ -5,23 +5,26 @@ from dataclasses import dataclass
 from epp_gen.bind.checks import Check, find_check
 from epp_gen.bind.classes import Class, Classes
 from epp_gen.bind.layout import Field
-from epp_gen.bind.lookup import NotFound, find_class, find_field, find_path
+from epp_gen.bind.lookup import NotFound, class_in, find_class, find_path, owner_name
 from epp_gen.bind.values import python_type
 from epp_gen.model import Element, Model, SimpleType
 from epp_gen.settings import Rule
 
 _SCALARS = ("str", "int", "bool", "datetime", "date", "Decimal", "bytes")
+_EVERY_FIELD = "*"
+
+Path = tuple[Field, ...]
 
 
 @dataclass(frozen=True)
 class BoundRule:
-    """One call of a check, or one for each value of `each`."""
+    """One call of a check, or one for each value at the end of `each`."""
 
     rule: Rule
     cls: Class
     check: Check
-    each: Field | None
-    paths: tuple[tuple[Field, ...], ...]
+    each: Path
+    paths: tuple[Path, ...]
 
 
 class RuleMisfit(Exception):
@@ -32,53 +35,103 @@ class RuleMisfit(Exception):
         self.mend = error.mend
 
 
-def bind_rule(
-    rule: Rule, type_name: str, each: str | None, uri: str, model: Model, classes: Classes
-) -> BoundRule:
-    key = "type"
-    try:
-        cls = find_class(classes, uri, type_name)
+class RuleBinder:
+    def __init__(self, model: Model, classes: Classes, uri: str) -> None:
+        self._model = model
+        self._classes = classes
+        self._uri = uri
+
+    def bind(self, rule: Rule, type_name: str, each: str | None) -> list[BoundRule]:
+        key = "type"
+        try:
+            cls = self._class(type_name)
+            key = "check"
+            check = find_check(rule.check, rule.folder)
+            key = "each"
+            subjects = self._subjects(cls, each, check.annotation(0))
+            key = "fields"
+            paths = tuple(tuple(find_path(self._classes, cls, path)) for path in rule.fields)
+            key = "check"
+            bound = [BoundRule(rule, cls, check, subject, paths) for subject in subjects]
+            for one in bound:
+                self._confirm_call(one)
+        except NotFound as error:
+            raise RuleMisfit(key, error) from None
+        return bound
+
+    def _class(self, type_name: str) -> Class:
+        cls = find_class(self._classes, self._uri, type_name)
         if not cls.holds_type:
             raise NotFound(f"{type_name} has no complex type", "Restrict its value in the schema.")
-        key = "each"
-        subject = find_field(cls, each) if each else None
-        key = "fields"
-        paths = tuple(tuple(find_path(classes, cls, path)) for path in rule.fields)
-        key = "check"
-        bound = BoundRule(rule, cls, find_check(rule.check, rule.folder), subject, paths)
-        _confirm_call(bound, model)
-    except NotFound as error:
-        raise RuleMisfit(key, error) from None
-    return bound
+        if cls.namespace != self._uri:
+            mend = "Put the rule in that schema's settings."
+            raise NotFound(f"{type_name} has a type of another schema", mend)
+        return cls
+
+    def _subjects(self, cls: Class, each: str | None, wanted: str) -> list[Path]:
+        if each is None:
+            return [()]
+        if each != _EVERY_FIELD:
+            path = tuple(find_path(self._classes, cls, each))
+            if nillable := next(filter(_is_nillable, path[:-1]), None):
+                cause = f"each cannot pass through {nillable.xml_name}, which may be nil"
+                raise NotFound(cause, "Put the rule on that element's type.")
+            return [self._to_text(path, wanted)]
+        if wanted not in _SCALARS:
+            mend = f"Annotate its first parameter with one of {', '.join(_SCALARS)}."
+            raise NotFound("the check does not say which type of field it takes", mend)
+        paths = (self._to_text((field,), wanted) for field in cls.layout.fields)
+        if fitting := [path for path in paths if self._scalar(cls, path) == wanted]:
+            return fitting
+        raise NotFound(f"{owner_name(cls)} has no {wanted} field", "Take that type off the rule.")
+
+    def _to_text(self, path: Path, wanted: str) -> Path:
+        """A check of a simple value gets the text of an element that also has attributes."""
+        inner = class_in(self._classes, path[-1])
+        if wanted not in _SCALARS or inner is None or _is_nillable(path[-1]):
+            return path
+        return (*path, *(field for field in inner.layout.fields if field.role == "text"))
+
+    def _confirm_call(self, bound: BoundRule) -> None:
+        rule, check = bound.rule, bound.check
+        given = [self._scalar(bound.cls, bound.each)] if bound.each else []
+        for path in bound.paths:
+            single = len(path) == 1 and _is_always_one(path[0])
+            given.append(self._scalar(bound.cls, path) if single else None)
+        given = given or [None]
+        keywords = {*rule.args, *(["frame"] if rule.frame else [])}
+        if not check.accepts(len(given), keywords):
+            values = [*(["each value"] if bound.each else []), *rule.fields] or ["the binding"]
+            passed = ", ".join([*values, *sorted(keywords)])
+            cause = f"{check.signature()} cannot be called with {passed}"
+            raise NotFound(cause, "Match the rule's each, fields, args and frame to the function.")
+        labels = [*([bound.each] if bound.each else []), *bound.paths] or [()]
+        for position, (kind, path) in enumerate(zip(given, labels, strict=True)):
+            wanted = check.annotation(position)
+            if wanted in _SCALARS and kind != wanted:
+                label = ".".join(field.xml_name for field in path) or "the binding"
+                cause = f"{check.function.name} takes one {wanted}, which {label} is not always"
+                mend = "Name a field of that type, under each if it is optional or repeats."
+                raise NotFound(cause, mend)
+
+    def _scalar(self, cls: Class, path: Path) -> str | None:
+        """The Python type of one value at the end of a path, if it is a simple one."""
+        field = path[-1]
+        owner = class_in(self._classes, path[-2]) if len(path) > 1 else cls
+        declared: object = None
+        if field.attribute:
+            declared = field.attribute.type
+        elif field.role == "text" and owner:
+            declared = owner.text
+        elif field.role == "element" and not _is_nillable(field):
+            term = field.slots[0].term
+            declared = self._model.types[term.type] if isinstance(term, Element) else None
+        return python_type(declared) if isinstance(declared, SimpleType) else None
 
 
-def _confirm_call(bound: BoundRule, model: Model) -> None:
-    rule, check = bound.rule, bound.check
-    given = [_scalar(bound.cls, bound.each, model)] if bound.each else []
-    for path in bound.paths:
-        single = len(path) == 1 and path[0].required and not path[0].is_list
-        given.append(_scalar(bound.cls, path[0], model) if single else None)
-    keywords = {*rule.args, *(["frame"] if rule.frame else [])}
-    if not check.accepts(len(given) or 1, keywords):
-        passed = ", ".join(
-            [*(["each value"] if bound.each else []), *rule.fields, *sorted(keywords)]
-        )
-        cause = f"{check.signature()} cannot be called with {passed or 'the binding'}"
-        raise NotFound(cause, "Match the rule's each, fields, args and frame to the function.")
-    for position, kind in enumerate(given):
-        wanted = check.annotation(position)
-        if wanted in _SCALARS and kind != wanted:
-            cause = f"{check.signature()} needs a {wanted}, which this field is not always"
-            raise NotFound(
-                cause, "Name a field of that type, under each if it is optional or repeats."
-            )
+def _is_nillable(field: Field) -> bool:
+    return any(isinstance(slot.term, Element) and slot.term.nillable for slot in field.slots)
 
 
-def _scalar(cls: Class, field: Field, model: Model) -> str | None:
-    """The Python type of one value of a field, if it is a simple one."""
-    declared: object = field.attribute.type if field.attribute else cls.text
-    if field.slots:
-        term = field.slots[0].term
-        is_plain = isinstance(term, Element) and field.role == "element" and not term.nillable
-        declared = model.types[term.type] if isinstance(term, Element) and is_plain else None
-    return python_type(declared) if isinstance(declared, SimpleType) else None
+def _is_always_one(field: Field) -> bool:
+    return not field.is_list and (field.required or field.role == "text")

@@ -1,0 +1,62 @@
+"""Checks of names and addresses."""
+
+from __future__ import annotations
+
+import re
+
+from ._reading import quoted
+
+_LONGEST_NAME = 253
+_LONGEST_LABEL = 63
+# Most names. Any other gets the closer look, which decides.
+_is_ordinary = re.compile(r"(?:[a-z0-9]+(?:-+[a-z0-9]+)*\.)+[a-z]+").fullmatch
+_find_unfit = re.compile(r"[^A-Za-z0-9.-]").search
+
+
+def host_name(name: str, *, u_labels: bool = False) -> str | None:
+    """A domain or host name has the syntax of RFC 952 and RFC 1123 §2.1, with no final dot.
+
+    With `u_labels`, the name is held to that once its U-labels are turned into A-labels.
+    """
+    if len(name) <= _LONGEST_LABEL and _is_ordinary(name):
+        return None
+    ascii_name = name
+    if u_labels and not name.isascii() and len(name) <= _LONGEST_NAME:
+        from ._idna import to_a_label
+
+        try:
+            ascii_name = to_a_label(name)
+        except ValueError as error:
+            return str(error)
+    flaw = _flaw(ascii_name)
+    return flaw and f"{quoted(name)} {flaw}"
+
+
+def _flaw(name: str) -> str | None:
+    if len(name) > _LONGEST_NAME:
+        return f"is longer than {_LONGEST_NAME} characters"
+    if unfit := _find_unfit(name):
+        return f"contains {unfit[0]!r}" if unfit[0].isascii() else "is not ASCII"
+    if name.endswith("."):
+        return "ends with a dot"
+    for label in name.split("."):
+        if not label:
+            return "has an empty label"
+        if len(label) > _LONGEST_LABEL:
+            return f"has a label longer than {_LONGEST_LABEL} characters"
+        if label[0] == "-" or label[-1] == "-":
+            return "has a label that begins or ends with a hyphen"
+    return "ends in a label of digits" if label.isdigit() else None
+
+
+def ip_address(address: str, version: object) -> str | None:
+    """An address is of the version given, which is `v4` unless it is `v6`."""
+    from ipaddress import IPv4Address, IPv6Address
+
+    kind, number = (IPv6Address, 6) if version == "v6" else (IPv4Address, 4)
+    try:
+        # Python takes a zone, which means nothing beyond one machine (RFC 4007 §11).
+        kind(address.replace("%", "/"))
+    except ValueError:
+        return f"{quoted(address)} is not an IPv{number} address"
+    return None
