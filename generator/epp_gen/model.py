@@ -64,6 +64,11 @@ class SimpleType:
     members: tuple[SimpleType, ...] = ()
     doc: str = ""
 
+    @property
+    def holds_names(self) -> bool:
+        """Whether its text is prefixed names, which mean nothing without their namespaces."""
+        return (self.item or self).built_in in ("QName", "NOTATION")
+
 
 @dataclass(frozen=True)
 class Wildcard:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any, TypeVar
+from dataclasses import replace
+from typing import Any, TypeVar, cast
 
 from .._index import NAMESPACES
 from . import errors
@@ -12,12 +13,11 @@ from .locator import name_of, shorten
 from .names import SPACE, XS, XSI_TYPE, split
 from .reader import Node, Reader
 from .registry import find_type, prefixed, type_of
-from .values import BadValue, Simple, keep
-from .writer import Writer
+from .untyped import write_untyped
+from .values import QNAME, BadValue, Simple, keep, note_of
+from .writer import Writer, element
 
 T = TypeVar("T")
-
-_QNAME: Simple[str] = Simple("QName")
 
 
 def actual_type(
@@ -28,7 +28,7 @@ def actual_type(
         return None
     text = node.get(XSI_TYPE, "")
     try:
-        actual = find_type(_QNAME.parse(text, node.nsmap))
+        actual = find_type(QNAME.parse(text, node.nsmap))
     except BadValue:
         actual = None
     base = find_type(declared) if declared else None
@@ -60,25 +60,58 @@ def _derives(actual: SchemaType, base: SchemaType, blocked: tuple[str, ...]) -> 
 
 
 def read_retyped_leaf(node: Node, cx: Reader, simple: Simple[T]) -> T:
-    """The value keeps its declared Python type. Any attributes ride along with it, as a note."""
+    """The value keeps its declared Python type. The whole element rides along, as a note."""
     actual = actual_type(node, cx, simple.name)
+    if actual is None or actual.name == simple.name:
+        for name in node.attrib:
+            if name != XSI_TYPE:
+                cx.other_attribute(node, name, simple.name)
+        return cx.content(node, simple)
     before = len(cx.problems)
-    if actual and actual.reader:
-        whole = actual.read(node, cx)
-        value: T = whole.value if cx.problems[before:] else keep(whole.value, note=whole)
-        return value
-    for name in node.attrib:
-        if name != XSI_TYPE:
-            cx.other_attribute(node, name, simple.name)
-    return cx.content(node, actual.text if actual and actual.text else simple)
+    whole = actual.read(node, cx) if actual.reader else read_simple_as_untyped(node, cx, actual)
+    if cx.problems[before:]:
+        return _salvage(node, cx, simple)
+    if actual.text and actual.text.needs_namespaces and not simple.needs_namespaces:
+        return keep(cast(T, cx.portable(node.text or "", actual.text, node, None)), note=whole)
+    return keep(cx.content(node, simple), note=whole)
+
+
+def _salvage(node: Node, cx: Reader, simple: Simple[T]) -> T:
+    try:
+        return simple.parse(node.text or "", node.nsmap)
+    except BadValue as error:
+        cx.broken |= error.value is None
+        return cast(T, error.value)
+
+
+def write_retyped_leaf(value: Any, simple: Simple[Any], out: Writer, tag: str, xmlns: str) -> str:
+    whole = note_of(value)
+    is_text = isinstance(whole, AnyContent)
+    actual = find_type(whole.any_attributes[XSI_TYPE]) if is_text else type_of(type(whole))
+    declared = find_type(simple.name) if simple.name else None
+    bare = bool(value) if simple.base == "boolean" and value in (0, 1) else value
+    if not (actual and declared and _derives(actual, declared, ())):  # It came from elsewhere.
+        return element(tag, xmlns, out.text(bare, simple))
+    if isinstance(value, list):  # It may have changed since it was read.
+        change: Any = {"content": [simple.format(bare, str)]} if is_text else {"value": list(value)}
+        whole = replace(whole, **change)
+    return (
+        write_untyped(whole, out, tag, xmlns) if is_text else write_retyped(whole, out, tag, xmlns)
+    )
 
 
 def read_simple_as_untyped(
-    node: Node, cx: Reader, actual: SchemaType, cls: type[Binding] | None
+    node: Node, cx: Reader, actual: SchemaType, cls: type[Binding] | None = None
 ) -> Any:
-    actual.read(node, cx)
+    assert actual.text
+    for name in node.attrib:
+        if name != XSI_TYPE:
+            cx.other_attribute(node, name, actual.name)
+    if len(node):
+        cx.stray_children(node, "text only")
+    text = cx.portable(node.text or "", actual.text, node, None)
     make: Any = cls or AnyContent
-    return make(content=[node.text] if node.text else [], any_attributes={XSI_TYPE: actual.name})
+    return make(content=[text] if text else [], any_attributes={XSI_TYPE: actual.name})
 
 
 def is_retyped(value: object, declaration: Declaration) -> bool:

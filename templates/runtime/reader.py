@@ -65,6 +65,11 @@ class Reader(Report):
         salvaged: Any = failure.value
         return salvaged  # type: ignore[no-any-return]
 
+    def portable(self, text: str, simple: Simple[Any], node: Node, attribute: str | None) -> str:
+        """Checks text that stays text. Prefixed names in it become `{namespace}local`."""
+        value = self.value(text, simple, node, attribute)
+        return simple.format(value, str) if simple.needs_namespaces and value is not None else text
+
     def _claim_id(self, value: object, node: Node, attribute: str) -> None:
         if value in self.ids:
             cause = f"<{name_of(node)}> repeats an ID"
@@ -76,7 +81,9 @@ class Reader(Report):
         """Holds an attribute, or else the element's text, to the value that the schema fixes."""
         text = (node.get(name) if name else node.text) or ""
         try:
-            if simple.same(simple.parse(text, node.nsmap), simple.parse(fixed, node.nsmap)):
+            # The generator has resolved the prefixes in an attribute's fixed value.
+            wanted = simple.declared(fixed) if name else simple.parse(fixed, node.nsmap)
+            if simple.same(simple.parse(text, node.nsmap), wanted):
                 return
         except BadValue:
             return  # Reported when the value was read.

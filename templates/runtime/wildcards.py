@@ -16,6 +16,7 @@ from .names import ANY_TYPE, XSI, XSI_HINTS, XSI_NIL, XSI_TYPE, split
 from .reader import Node, Reader
 from .registry import CLASSES, ELEMENTS, declaration_of, find_attribute, find_element, prefixed
 from .report import Stop
+from .values import QNAME
 from .writer import Writer
 
 _CONTROLS = (XSI_NIL, XSI_TYPE, *XSI_HINTS)
@@ -52,7 +53,8 @@ class Wildcard:
         tag: Any = node.tag
         declaration = ELEMENTS.get(tag) or find_element(tag)
         if cx.trimmed and declaration and self.process != "skip":
-            return declaration.read(node, cx)  # No fault can come back from a trimmed tree.
+            # No fault can come back from a trimmed tree.
+            return declaration.read(node, cx)  # type: ignore[no-any-return]
         if self.process == "skip":
             return (declaration and _try_reading(declaration, node, cx)) or cx.raw(node)
         first_problem = len(cx.problems)
@@ -89,7 +91,7 @@ class Wildcard:
         into[name] = text = node.get(name, "")
         if self.process != "skip":
             if simple := find_attribute(name):
-                cx.value(text, simple, node, name)
+                into[name] = cx.portable(text, simple, node, name)
             elif self.process == "strict":
                 del into[name]
                 cx.stray_attribute(node, name)
@@ -158,14 +160,14 @@ def write_element(value: object, out: Writer) -> str:
         return _write_raw(value, out)
     if isinstance(value, Tagged):
         out.recheck = True
-        # A local element is not in the registry, and its parent's reader does the checking.
-        declaration = find_element(value.tag) or Declaration(value.tag, ANY_TYPE)
+        # The tag may be a local element's or a global one's. The reader knows which, and checks.
+        declaration = Declaration(value.tag, ANY_TYPE)
         name = declaration.prefixed_name
         prefix = f":{name.partition(':')[0]}" if ":" in name else ""
         xmlns = f' xmlns{prefix}="{out.escape(split(value.tag)[0], in_attribute=True)}"'
         if not _is_name(split(value.tag)[1]):
             return out.refuse("a tag that is not an XML name", "{namespace}name")
-        return declaration.write(value.value, out, name, declaration.xmlns or xmlns)
+        return declaration.write(value.value, out, name, xmlns)
     if found := declaration_of(type(value)):
         return found.write(value, out, found.prefixed_name, found.xmlns)
     return out.misfit(value, "an element of this package", "", "")
@@ -210,7 +212,8 @@ def write_attributes(attributes: object, out: Writer, declared: tuple[str, ...] 
         elif name in declared or name == "xmlns":
             refusal = out.refuse(f"{name} in any_attributes", "only undeclared attributes there")
         else:
-            text = out.qualify(text) if name == XSI_TYPE else text
+            simple = QNAME if name == XSI_TYPE else find_attribute(name)
+            text = out.qualify_all(text) if simple and simple.needs_namespaces else text
             xml += f' {out.qualify(name)}="{out.escape(text, in_attribute=True)}"'
             continue
         xml += f' refused-{index}="{refusal}"'

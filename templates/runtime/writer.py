@@ -111,10 +111,10 @@ class Writer:
     def leaf(self, value: object, simple: Simple[Any], tag: str, xmlns: str) -> str:
         if value is None:
             return self.misfit(value, "", tag, xmlns)
-        if isinstance(retyped := note_of(value), Binding):
-            from .derivation import write_retyped
+        if isinstance(note_of(value), Binding):
+            from .derivation import write_retyped_leaf
 
-            return write_retyped(retyped, self, tag, xmlns)
+            return write_retyped_leaf(value, simple, self, tag, xmlns)
         return element(tag, xmlns, self.text(value, simple))
 
     def each(
@@ -147,6 +147,9 @@ class Writer:
             prefix = "xsi" if name.startswith(XSI) else f"ns{len(self.prefixes) + 1}"
             self.prefixes = {**self.prefixes, namespace: prefix}
         return f"{self.prefixes[namespace]}:{local}"
+
+    def qualify_all(self, names: str) -> str:
+        return " ".join(map(self.qualify, names.split(" ")))
 
     def declarations(self) -> str:
         return "".join(

@@ -37,7 +37,7 @@ def test_a_valid_document_survives(built, name):
 @pytest.mark.parametrize("name", documents("invalid"))
 def test_an_invalid_document_is_refused(built, name):
     data = document(name)
-    assert not oracle_for(name).accepts(data)
+    assert oracle_for(name).supports(data, False)
     with pytest.raises(built.InvalidFrame):
         built.parse(data)
     assert built.parse(data, strict=False).problems
@@ -66,3 +66,29 @@ def test_either_end_of_a_cycle_can_be_imported_first(built, part, first):
     name, data = built.__name__, document("cycles/valid/there-and-back")
     code = f"import {name}.{part}{first}; {name}.serialize({name}.parse({data!r}))"
     subprocess.run([sys.executable, "-c", code], cwd=Path(built.__file__).parents[1], check=True)
+
+
+def test_an_xsi_type_that_names_the_declared_type_changes_nothing(built):
+    plain = document("xsi-type/valid/local")
+    stated = plain.replace(b"<strict>", b'<strict xsi:type="dogType">')
+    assert oracle_of("xsi-type").accepts(stated)
+    assert built.parse(stated) == built.parse(plain)
+
+
+def test_a_retyped_value_can_be_changed_or_moved(built):
+    home = built.parse(document("xsi-type/valid/simple"))
+    home.tags.append("c")
+    assert built.parse(built.serialize(home)).tags == ["a", "b", "c"]
+    moved = built.no_namespace_other.Tag(home.simple[0])
+    assert b"xsi:type" not in built.serialize(moved)
+
+
+def test_an_unprefixed_name_is_in_the_default_namespace(built):
+    names = built.parse('<names xmlns="urn:test:qnames"><name>d</name></names>')
+    assert names.name == ["{urn:test:qnames}d"]
+
+
+def test_the_facets_of_text_that_restricts_mixed_content_hold(built):
+    """XSD 1.0 part 1, §3.4.2 has them hold. libxml2 drops them."""
+    [problem] = built.validate('<form xmlns="urn:test:restriction"><number>10</number></form>')
+    assert problem.code == 2004

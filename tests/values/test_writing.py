@@ -179,5 +179,6 @@ def test_a_note_travels_with_its_value(value):
 
 def test_a_bool_or_list_takes_no_note():
     items = [1]
-    assert keep(items, note=1) is items
-    assert keep(True, note=1) is True
+    assert keep(items, note=1) == items
+    assert note_of(keep(False, note=1)) == 1
+    assert not keep(False, note=1)

@@ -7,6 +7,7 @@ from .._runtime.declarations import Declaration, SchemaType
 from .._runtime.grammar import Grammar
 from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
+from .._runtime.values import Simple
 from .._runtime.writer import Writer, element, is_word
 from . import eppcom as eppcom_codec
 
@@ -160,7 +161,12 @@ TYPES = [
         b_dn.Rdn,
         read_rdn,
         write_rdn,
-        text=eppcom_codec.LABEL,
+        text=Simple(
+            "token",
+            name="{urn:ietf:params:xml:ns:eppcom-1.0}labelType",
+            min_length=1,
+            max_length=255,
+        ),
         extends="{urn:ietf:params:xml:ns:eppcom-1.0}labelType",
     ),
 ]

@@ -1223,7 +1223,9 @@ TYPES = [
         contact.CheckId,
         read_check_id,
         write_check_id,
-        text=eppcom_codec.CL_ID,
+        text=Simple(
+            "token", name="{urn:ietf:params:xml:ns:eppcom-1.0}clIDType", min_length=3, max_length=16
+        ),
         extends="{urn:ietf:params:xml:ns:eppcom-1.0}clIDType",
     ),
     SchemaType(
@@ -1239,7 +1241,9 @@ TYPES = [
         contact.PaClid,
         read_pa_clid,
         write_pa_clid,
-        text=eppcom_codec.CL_ID,
+        text=Simple(
+            "token", name="{urn:ietf:params:xml:ns:eppcom-1.0}clIDType", min_length=3, max_length=16
+        ),
         extends="{urn:ietf:params:xml:ns:eppcom-1.0}clIDType",
     ),
 ]

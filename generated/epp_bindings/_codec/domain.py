@@ -1335,7 +1335,9 @@ TYPES = [
         domain.Contact,
         read_contact,
         write_contact,
-        text=eppcom_codec.CL_ID,
+        text=Simple(
+            "token", name="{urn:ietf:params:xml:ns:eppcom-1.0}clIDType", min_length=3, max_length=16
+        ),
         extends="{urn:ietf:params:xml:ns:eppcom-1.0}clIDType",
     ),
     SchemaType(OWN + "authInfoType", domain.AuthInfo, read_auth_info, write_auth_info),
@@ -1346,7 +1348,12 @@ TYPES = [
         domain.InfoName,
         read_info_name,
         write_info_name,
-        text=eppcom_codec.LABEL,
+        text=Simple(
+            "token",
+            name="{urn:ietf:params:xml:ns:eppcom-1.0}labelType",
+            min_length=1,
+            max_length=255,
+        ),
         extends="{urn:ietf:params:xml:ns:eppcom-1.0}labelType",
     ),
     SchemaType(OWN + "addRemType", domain.AddRem, read_add_rem, write_add_rem),
@@ -1360,7 +1367,12 @@ TYPES = [
         domain.CheckName,
         read_check_name,
         write_check_name,
-        text=eppcom_codec.LABEL,
+        text=Simple(
+            "token",
+            name="{urn:ietf:params:xml:ns:eppcom-1.0}labelType",
+            min_length=1,
+            max_length=255,
+        ),
         extends="{urn:ietf:params:xml:ns:eppcom-1.0}labelType",
     ),
     SchemaType(
@@ -1376,7 +1388,12 @@ TYPES = [
         domain.PaName,
         read_pa_name,
         write_pa_name,
-        text=eppcom_codec.LABEL,
+        text=Simple(
+            "token",
+            name="{urn:ietf:params:xml:ns:eppcom-1.0}labelType",
+            min_length=1,
+            max_length=255,
+        ),
         extends="{urn:ietf:params:xml:ns:eppcom-1.0}labelType",
     ),
 ]

@@ -641,7 +641,12 @@ TYPES = [
         host.CheckName,
         read_check_name,
         write_check_name,
-        text=eppcom_codec.LABEL,
+        text=Simple(
+            "token",
+            name="{urn:ietf:params:xml:ns:eppcom-1.0}labelType",
+            min_length=1,
+            max_length=255,
+        ),
         extends="{urn:ietf:params:xml:ns:eppcom-1.0}labelType",
     ),
     SchemaType(
@@ -657,7 +662,12 @@ TYPES = [
         host.PaName,
         read_pa_name,
         write_pa_name,
-        text=eppcom_codec.LABEL,
+        text=Simple(
+            "token",
+            name="{urn:ietf:params:xml:ns:eppcom-1.0}labelType",
+            min_length=1,
+            max_length=255,
+        ),
         extends="{urn:ietf:params:xml:ns:eppcom-1.0}labelType",
     ),
 ]

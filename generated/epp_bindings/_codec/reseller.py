@@ -842,7 +842,9 @@ TYPES = [
         reseller.CheckId,
         read_check_id,
         write_check_id,
-        text=eppcom_codec.CL_ID,
+        text=Simple(
+            "token", name="{urn:ietf:params:xml:ns:eppcom-1.0}clIDType", min_length=3, max_length=16
+        ),
         extends="{urn:ietf:params:xml:ns:eppcom-1.0}clIDType",
     ),
 ]

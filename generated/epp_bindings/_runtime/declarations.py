@@ -102,19 +102,17 @@ class Declaration:
     def read(self, node: Node, cx: Reader) -> Any:
         if (reader := self.plain_reader) and not node.keys():
             return reader(node, cx, self.cls or self.schema_type.cls)
-        actual = self._actual_type(node, cx)
+        is_nil = self.nillable and self._is_nil(node, cx)
+        actual = self._actual_type(node, cx, is_nil)
         first_table = len(cx.key_tables)
-        if self.nillable and self._is_nil(node, cx):
-            value = self._read_nil(node, cx, actual)
-        else:
-            value = self._read_content(node, cx, actual)
+        value = (self._read_nil if is_nil else self._read_content)(node, cx, actual)
         if self.keys:
             from .identity import check_keys
 
             check_keys(self.keys, node, cx, first_table)
         return value if self.cls is None or type(value) is self.cls else Tagged(self.tag, value)
 
-    def _actual_type(self, node: Node, cx: Reader) -> SchemaType:
+    def _actual_type(self, node: Node, cx: Reader, is_nil: bool) -> SchemaType:
         actual = self.schema_type
         if node.get(XSI_TYPE) is not None:
             from .derivation import actual_type
@@ -123,7 +121,7 @@ class Declaration:
             if found is None:
                 # The type's own reader would report it a second time.
                 cx.vetted = node
-            elif actual.reader:  # Else the reader of a leaf sees to it.
+            elif actual.reader or is_nil:  # Else the reader of a leaf sees to it.
                 actual = found
         if actual.abstract:
             cause = f"<{name_of(node)}> has an abstract type"

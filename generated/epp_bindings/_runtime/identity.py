@@ -9,15 +9,27 @@ from . import errors
 from .locator import name_of
 from .names import XSI_NIL
 from .reader import Node, Reader
-from .values import BadValue, Simple, identity
+from .values import BadValue, Simple
 
 Row = tuple[Hashable, ...]
 
 
-class KeyField(NamedTuple):
-    xpath: str
+class KeyValue(NamedTuple):
+    """An element that a field can reach, or an attribute of one."""
+
+    tag: str
+    attribute: str | None
     simple: Simple[Any]
     default: str | None = None
+
+
+class KeyField(NamedTuple):
+    xpath: str
+    reaches: tuple[KeyValue, ...]
+
+
+# For a field in wildcard content, or one that only a derived type has.
+_UNDECLARED = KeyValue("", None, Simple("token"))
 
 
 class Key(NamedTuple):
@@ -56,33 +68,56 @@ def check_keys(keys: tuple[Key, ...], scope: Node, cx: Reader, first_table: int)
 
 
 def _select(node: Node, xpath: str, key: Key) -> list[Any]:
-    return list(node.xpath(xpath, namespaces=dict(key.prefixes), smart_strings=False))
+    return list(node.xpath(xpath, namespaces=dict(key.prefixes)))
 
 
 def _row(node: Node, key: Key, cx: Reader) -> Row | None:
     row = []
     for field in key.fields:
-        found = _select(node, field.xpath, key)
-        if len(found) > 1:
+        places = _places(node, field, key)
+        if len(places) > 1:
             cause = f"<{name_of(node)}> has several {field.xpath}"
             cx.add(errors.BAD_STRUCTURE, node, cause, "several", "one, since it is a key")
             return None
-        text = _text(found[0], field) if found else field.default if "@" in field.xpath else None
-        if text is None:
+        try:
+            value = _value(*places.pop(), field) if places else None
+        except BadValue:
+            return None  # Reported when the value was read.
+        if value is None:
             if key.kind == "key":
                 cause = f"<{name_of(node)}> lacks its key"
                 cx.add(errors.MISSING, node, cause, "nothing", field.xpath)
             return None
-        try:
-            row.append(identity(field.simple.parse(text, node.nsmap)))
-        except BadValue:
-            return None  # Reported when the value was read.
+        row.append(value)
     return tuple(row)
 
 
-def _text(found: Node | str, field: KeyField) -> str | None:
-    if isinstance(found, str):
-        return found
-    if found.get(XSI_NIL, "").strip() in ("true", "1"):
+def _places(node: Node, field: KeyField, key: Key) -> set[tuple[Node, str | None]]:
+    """The elements and attributes that a field selects, with the attributes that are implied."""
+    places: set[tuple[Node, str | None]] = set()
+    for path in field.xpath.replace("attribute::", "@").split("|"):
+        way, at, name = path.partition("@")
+        if not at:
+            places.update((found, None) for found in _select(node, way, key))
+            continue
+        for owner in _select(node, way + ".", key):
+            places.update((owner, found.attrname) for found in _select(owner, at + name, key))
+            places.update(
+                (owner, each.attribute)
+                for each in field.reaches
+                if each.tag == owner.tag and each.attribute and each.default is not None
+            )
+    return places
+
+
+def _value(node: Node, attribute: str | None, field: KeyField) -> Hashable | None:
+    declared = next(
+        (each for each in field.reaches if each[:2] == (node.tag, attribute)), _UNDECLARED
+    )
+    if attribute:
+        text = node.get(attribute, declared.default)
+    elif node.get(XSI_NIL, "").strip() in ("true", "1"):
         return None
-    return found.text or field.default or ""
+    else:
+        text = node.text or declared.default
+    return declared.simple.identity(declared.simple.parse(text or "", node.nsmap))

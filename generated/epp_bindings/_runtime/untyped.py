@@ -6,8 +6,9 @@ from typing import Any
 
 from .bindings import AnyContent
 from .declarations import Declaration
-from .names import ANY_TYPE, SPACE
+from .names import ANY_TYPE, SPACE, XSI_TYPE
 from .reader import Node, Reader, new
+from .registry import find_type
 from .wildcards import ANYTHING, write_attributes, write_ordered
 from .writer import Writer, element
 
@@ -30,7 +31,16 @@ def write_untyped(obj: AnyContent, out: Writer, tag: str, xmlns: str = "") -> st
     if not isinstance(obj, AnyContent):
         return out.misfit(obj, AnyContent, tag, xmlns)
     attributes = xmlns + write_attributes(obj.any_attributes, out)
-    return out.verbatim(element(tag, attributes, write_ordered(obj.content, out, mixed=True)))
+    content = obj.content
+    if attributes and _holds_names(obj):
+        content = [out.qualify_all(each) if isinstance(each, str) else each for each in content]
+    return out.verbatim(element(tag, attributes, write_ordered(content, out, mixed=True)))
+
+
+def _holds_names(obj: AnyContent) -> bool:
+    is_sound = isinstance(obj.any_attributes, dict) and isinstance(obj.content, list)
+    actual = find_type(str(obj.any_attributes.get(XSI_TYPE, ""))) if is_sound else None
+    return bool(actual and actual.text and actual.text.needs_namespaces)
 
 
 _UNTYPED = Declaration("", ANY_TYPE)

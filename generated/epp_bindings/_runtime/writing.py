@@ -91,6 +91,9 @@ def _write(frame: Binding, out: Writer) -> str:
         raise InvalidFrame([Problem(errors.BAD_STRUCTURE, message, found=found, expected=expected)])
     if out.prefixes and "\0" not in xml[:2]:
         xml = _declare(xml, out)
+    if out.prefixes and not re.search(' xmlns="[^"]', xml):
+        # These undo nothing, and libxml2 misreads an unprefixed xsi:type under one.
+        xml = re.sub(r'(<[^<>]*?) xmlns=""', r"\1", xml)
     return xml
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from epp_gen.bind.family import Family
 from epp_gen.bind.layout import Field, Layout, lay_out
-from epp_gen.bind.names import assign, pascal, without_type
+from epp_gen.bind.names import assign, pascal, snake, without_type
 from epp_gen.bind.values import literal_values
 from epp_gen.conventions import CORE
 from epp_gen.model import (
@@ -182,4 +182,9 @@ def _keeps_fields(cls: Class, base: Class) -> bool:
 
     own = shapes(cls)
     same = all(own.get(name) == field for name, field in shapes(base).items())
-    return same and cls.text == base.text
+    # The base has a property for each element in its ordered lists.
+    listed = (
+        slot for field in base.layout.fields if field.role == "ordered" for slot in field.slots
+    )
+    hides = any(snake(slot.label) in own.keys() - shapes(base) for slot in listed)
+    return same and not hides and cls.text == base.text

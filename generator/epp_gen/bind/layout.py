@@ -116,7 +116,7 @@ class _Content:
         fields = tuple(self._field(group) for group in groups)
         choices = self._choices() if len(groups) == len(units) else None
         grammar = self._grammar(self._root, ())
-        if isinstance(self._root.term, Group) and grammar.endswith(")"):
+        if isinstance(self._root.term, Group) and grammar.endswith(")") and fields:
             grammar = grammar[1:-1]
         return Layout(fields, grammar, choices or (), choices is not None)
 
@@ -191,7 +191,9 @@ class _Content:
         if not isinstance(particle.term, Group):
             return self._labels[path] + count
         parts = (self._grammar(each, (*path, i)) for i, each in enumerate(particle.term.particles))
-        return f"({_OPERATORS[particle.term.kind].join(parts)}){count}"
+        operator = _OPERATORS[particle.term.kind]
+        # A choice of nothing differs from a sequence of nothing: no content can satisfy it.
+        return f"({operator.join(parts) or operator.strip(' ,')}){count}"
 
     def _choices(self) -> tuple[Choice, ...] | None:
         """The choices between single elements, or `None` if the content needs more than that."""
@@ -210,7 +212,7 @@ class _Content:
             if part.most != 1 and part.can_be_empty and len(set(part.leaves())) > 1:
                 continue  # An ordered list is checked in full whenever it has items.
             nested = any(isinstance(each.term, Group) for each in part.term.particles)
-            if part.term.kind != "choice" or part.most != 1 or nested:
+            if part.term.kind != "choice" or part.most != 1 or nested or not part.term.particles:
                 return None
             labels = tuple(self._labels[leaf] for leaf, _ in _leaves(part, path))
             choices.append(Choice(labels, not part.can_be_empty))

@@ -57,7 +57,8 @@ def _runtime_type(simple: SimpleType) -> Any:
 def value_of(simple: SimpleType, text: str) -> object:
     """The value of text from the schema, or `None` if the type refuses it."""
     try:
-        return _runtime_type(simple).parse(text)
+        runtime_type = _runtime_type(simple)
+        return runtime_type.declared(text) if simple.holds_names else runtime_type.parse(text)
     except ValueError:
         return None
 

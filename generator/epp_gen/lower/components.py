@@ -8,8 +8,8 @@ from typing import Any, Literal
 
 from epp_gen.lower.built_in import built_in_type
 from epp_gen.lower.definitions import Definition, Definitions
-from epp_gen.lower.facets import restrict
-from epp_gen.lower.particles import simplify
+from epp_gen.lower.facets import restrict, stated_value
+from epp_gen.lower.particles import NO_CHILDREN, simplify
 from epp_gen.lower.source import xsd
 from epp_gen.lower.wildcards import intersection, lower_wildcard, union
 from epp_gen.model import (
@@ -149,11 +149,15 @@ class Components:
         stated = source.node(holder).get("mixed") if holder else None
         mixed = component.mixed if stated is None else stated.strip() in ("true", "1")
         top = step.group or step.all or step.choice or step.sequence
-        own = simplify(self._particle(top, local_name(name), within)) if top else None
-        if not extends:
-            return replace(lowered, content=own, mixed=mixed)
-        parts = tuple(part for part in (inherited.content, own) if part)
+        own = self._particle(top, local_name(name), within) if top else None
+        stated_parts = (inherited.content if extends else None, own)
+        parts = tuple(part for part in stated_parts if part)
         content = simplify(Particle(Group("sequence", parts)))
+        has_children = own and own.most != 0 and isinstance(own.term, Group) and own.term.particles
+        if not content and (has_children or stated_parts[0]):
+            content = NO_CHILDREN
+        if not extends:
+            return replace(lowered, content=content, mixed=mixed)
         return replace(
             lowered, content=content, mixed=mixed or inherited.mixed, text=inherited.text
         )
@@ -198,7 +202,8 @@ class Components:
             target = self._definitions.attributes[within.resolve(component.ref, component)]
             used = self.attribute(target.component, "", target)
             if component.default is not None or component.fixed is not None:
-                used = replace(used, default=component.default, fixed=component.fixed)
+                default, fixed = _default_and_fixed(component, used.type, within)
+                used = replace(used, default=default, fixed=fixed)
             return replace(used, required=required, doc=source.doc(component) or used.doc)
         name = _declared_name(component, within)
         if component.simple_type:
@@ -207,8 +212,8 @@ class Components:
             simple = self._referred(component.type, component, within)
         else:
             simple = built_in_type("anySimpleType")
-        doc = source.doc(component)
-        return Attribute(name, simple, required, component.default, component.fixed, doc)
+        default, fixed = _default_and_fixed(component, simple, within)
+        return Attribute(name, simple, required, default, fixed, source.doc(component))
 
     def _particle(self, component: Any, hint: str, within: Definition) -> Particle:
         least = component.min_occurs
@@ -276,6 +281,16 @@ class Components:
 def _declared_name(component: xsd.Element | xsd.Attribute, within: Definition) -> str:
     is_qualified = component.form is not None and component.form.value == "qualified"
     return within.source.own(component.name) if is_qualified else (component.name or "").strip()
+
+
+def _default_and_fixed(
+    component: xsd.Attribute, simple: SimpleType, within: Definition
+) -> tuple[str | None, str | None]:
+    default, fixed = (
+        text and stated_value(text, simple, component, within)
+        for text in (component.default, component.fixed)
+    )
+    return default, fixed
 
 
 def _blocked(stated: str | None, within: Definition, *possible: str) -> tuple[str, ...]:

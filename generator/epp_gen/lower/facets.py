@@ -22,11 +22,7 @@ def restrict(
         if facet := getattr(restriction, facet_name):
             changes[facet_name] = int(facet.value) if facet_name in _COUNTS else facet.value.strip()
     if restriction.enumerations:
-        is_name = base.built_in in ("QName", "NOTATION")
-        values = (
-            within.resolve(each.value, each) if is_name else each.value
-            for each in restriction.enumerations
-        )
+        values = (stated_value(each.value, base, each, within) for each in restriction.enumerations)
         changes["enumeration"] = tuple(dict.fromkeys(values))
     if restriction.patterns:
         for pattern in restriction.patterns:
@@ -34,6 +30,13 @@ def restrict(
         either = "|".join(pattern.value for pattern in restriction.patterns)
         changes["patterns"] = (*base.facets.patterns, either)
     return replace(base, name=name, base=base.name, facets=replace(base.facets, **changes), doc="")
+
+
+def stated_value(text: str, simple: SimpleType, component: Any, within: Definition) -> str:
+    """A value in the schema, with any prefixed names as `{namespace}local`."""
+    if not simple.holds_names:
+        return text
+    return " ".join(within.resolve(word, component) for word in text.split())
 
 
 def _check(pattern: xsd.Pattern, within: Definition) -> None:

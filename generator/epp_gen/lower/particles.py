@@ -2,6 +2,10 @@
 
 from epp_gen.model import Group, Particle
 
+NO_CHILDREN = Particle(Group("sequence", ()))
+"""Unlike a type with no content at all, it allows white space."""
+_IMPOSSIBLE = Particle(Group("choice", ()))
+
 
 def simplify(particle: Particle) -> Particle | None:
     """`None` is a model that matches only the absence of children."""
@@ -22,7 +26,7 @@ def simplify(particle: Particle) -> Particle | None:
         else:
             parts.append(part)
     if not parts:
-        return None
+        return _IMPOSSIBLE if group.kind == "choice" and least and not group.particles else None
     if len(parts) == 1:
         only = parts[0]
         if (least, particle.most) == (1, 1):

@@ -1,10 +1,18 @@
 """A namespace's private module of readers and writers, ready for its template."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from epp_gen.bind import Package
 from epp_gen.bind.classes import Class
-from epp_gen.model import ANY_SIMPLE_TYPE, ANY_TYPE, XS_NAMESPACE, ComplexType, SimpleType
+from epp_gen.model import (
+    ANY_SIMPLE_TYPE,
+    ANY_TYPE,
+    XS_NAMESPACE,
+    Attribute,
+    ComplexType,
+    SimpleType,
+    is_anonymous,
+)
 from epp_gen.render import quick_tests
 from epp_gen.render.codec_names import CodecNames
 from epp_gen.render.codec_scope import CodecScope
@@ -44,7 +52,7 @@ class CodecView:
             if cls.element
         ]
         attributes = () if self.is_built_in else package.model.namespaces[uri].attributes
-        table = {scope.schema_name(a.name): scope.constructor(a.type) for a in attributes}
+        table = {scope.schema_name(a.name): scope.constructor(_allowed(a)) for a in attributes}
         self.attribute_table = as_dict(table) if table else None
         self.constants = scope.take_constants()
         self.imports = scope.scope.statements()
@@ -64,11 +72,13 @@ class CodecView:
 
     def _simple_entry(self, simple: SimpleType) -> str:
         scope = self._scope
+        bases = (each.name for each in scope.package.model.ancestry(simple.base))
+        base = next((name for name in bases if not is_anonymous(name)), ANY_SIMPLE_TYPE)
         return call(
             "SchemaType",
             scope.schema_name(simple.name),
             text=scope.simple_constant(simple.name),
-            restricts=None if simple.base == ANY_SIMPLE_TYPE else scope.schema_name(simple.base),
+            restricts=None if base == ANY_SIMPLE_TYPE else scope.schema_name(base),
         )
 
     def _entry(self, cls: Class) -> str:
@@ -82,8 +92,16 @@ class CodecView:
             scope.cls(cls),
             scope.function("read", declared.name),
             scope.function("write", declared.name),
-            text=scope.simple_constant(declared.text.name) if declared.text else None,
+            text=scope.simple_on_import(declared.text) if declared.text else None,
             **{relation: None if is_root else scope.schema_name(declared.base)},
             abstract="True" if declared.abstract else None,
             block=literal(declared.block) if declared.block else None,
         )
+
+
+def _allowed(attribute: Attribute) -> SimpleType:
+    """The attribute's type, narrowed to its fixed value if it has one."""
+    if attribute.fixed is None:
+        return attribute.type
+    facets = replace(attribute.type.facets, enumeration=(attribute.fixed,))
+    return replace(attribute.type, facets=facets)

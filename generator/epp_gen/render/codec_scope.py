@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from epp_gen.bind import Package
 from epp_gen.bind.classes import Class
-from epp_gen.bind.key_fields import key_field
+from epp_gen.bind.key_fields import key_values
 from epp_gen.bind.names import assign, snake
-from epp_gen.model import Element, Key, Wildcard, namespace_of
+from epp_gen.model import XS_NAMESPACE, Element, Key, SimpleType, Wildcard, namespace_of
 from epp_gen.render.codec_names import CodecNames
 from epp_gen.render.imports import Scope
 from epp_gen.render.spelling import Spelling
@@ -44,6 +44,11 @@ class CodecScope(Spelling):
 
     def simple_constant(self, type_name: str) -> str:
         return self._in_codec_of(namespace_of(type_name), self.names.of[type_name].upper())
+
+    def simple_on_import(self, simple: SimpleType) -> str:
+        """For use while the module loads, when another schema's module may be half loaded."""
+        is_ready = namespace_of(simple.name) in (self.uri, XS_NAMESPACE)
+        return self.simple_constant(simple.name) if is_ready else self.constructor(simple)
 
     def constant(self, wish: str, value: str) -> str:
         """The module's constant with this value, which is defined if there is none."""
@@ -116,11 +121,17 @@ class CodecScope(Spelling):
     def _key(self, element: Element, key: Key) -> str:
         fields = []
         for xpath in key.fields:
-            simple, default = key_field(self.package.model, element, key, xpath)
-            stated = None if default is None else literal(default)
-            fields.append(
-                call("KeyField", literal(xpath), self.constructor(simple), default=stated)
+            values = (
+                call(
+                    "KeyValue",
+                    self.schema_name(each.tag),
+                    literal(each.attribute),
+                    self.constructor(each.simple),
+                    default=None if each.default is None else literal(each.default),
+                )
+                for each in key_values(self.package.model, element, key, xpath)
             )
+            fields.append(call("KeyField", literal(xpath), as_tuple(values)))
         return call(
             "Key",
             literal(key.kind),

@@ -65,7 +65,7 @@ class TypeView:
         self.branches = [self._branch(field, slot) for field in content for slot in field.slots]
         self.children = [self._child(field) for field in content]
         self.can_be_empty = not any(field.required for field in content)
-        self.grammar = self._grammar() if content else None
+        self.grammar = self._grammar() if content or layout.grammar else None
         self.rules = rule_calls(scope, cls)
         self.constants = scope.take_constants()
 

@@ -25,6 +25,11 @@ class QuickTest(NamedTuple):
     result: str
     """For a reader, the value. For a writer, the inside of an f-string's braces."""
 
+    @property
+    def alone(self) -> str:
+        """The condition, where it is the whole test of an `if`."""
+        return self.condition[1:-1] if self.condition.startswith("(") else self.condition
+
 
 def reading(simple: SimpleType, constant: str) -> QuickTest | None:
     """A test of the variable `text`."""

@@ -97,7 +97,8 @@ class Spelling:
             return Default(call(self.runtime("bindings", "implied"), literal(value)), True)
         if type(value) in (str, int, bool):
             return Default(literal(value))
-        return Default(f"{self.constructor(attribute.type)}.parse({literal(text)})", False, True)
+        read = "declared" if attribute.type.holds_names else "parse"
+        return Default(f"{self.constructor(attribute.type)}.{read}({literal(text)})", False, True)
 
     def is_marker(self, field: Field) -> bool:
         """An element whose presence is all that it says."""
@@ -107,7 +108,8 @@ class Spelling:
         declared = self.package.model.types[term.type]
         if not isinstance(declared, ComplexType) or self.is_special(term):
             return False
-        return declared.name == ANY_TYPE or not self.package.classes.layouts[declared.name].fields
+        layout = self.package.classes.layouts[declared.name]
+        return declared.name == ANY_TYPE or not (layout.fields or layout.grammar)
 
     def is_special(self, element: Element) -> bool:
         """Whether the element's declaration matters, beyond its type."""

@@ -2,11 +2,12 @@
 
 from .failures import BadValue, Unwritable
 from .kept import keep, note_of, plain, spelling
-from .simple import Simple
+from .simple import QNAME, Simple
 from .space import identity
 from .utc import format_time, utc_time
 
 __all__ = [
+    "QNAME",
     "BadValue",
     "Simple",
     "Unwritable",

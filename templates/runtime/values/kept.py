@@ -73,7 +73,7 @@ def _copy(base: type, cls: type, value: object) -> Any:
 
 
 def remember(value: T, text: str | None, note: object = None) -> T:
-    """A copy of `value` with just this text and note. Unlike `keep`, it takes a list too."""
+    """A copy of `value` with just this text and note."""
     base = _base_of(value)
     if base is None:
         return value
@@ -88,13 +88,13 @@ def remember(value: T, text: str | None, note: object = None) -> T:
 def keep(value: T, *, text: str | None = None, note: object = None) -> T:
     """An equal value that also holds its spelling or a note, besides what it held before.
 
-    A bool or a list comes back as it is.
+    Nothing can be attached to a bool, so it comes back as the int that equals it.
     """
-    if isinstance(value, list):
-        return value
-    return remember(
-        value, spelling(value) if text is None else text, note_of(value) if note is None else note
+    holder: Any = int(value) if isinstance(value, bool) else value
+    kept: T = remember(
+        holder, spelling(value) if text is None else text, note_of(value) if note is None else note
     )
+    return kept
 
 
 def plain(value: T) -> T:

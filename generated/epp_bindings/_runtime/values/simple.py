@@ -215,3 +215,6 @@ def _built_in(base: str) -> Kind:
     if base not in kinds:
         raise ValueError(f"{base!r} is not a built-in type of XSD 1.0")
     return kinds[base]
+
+
+QNAME: Simple[str] = Simple("QName")

@@ -1,1 +1,1 @@
-<settings xmlns="urn:test:defaults" limit="1"/>
+<settings xmlns="urn:test:defaults" xmlns:t="urn:test:defaults" t:shared="2"/>

@@ -1,1 +1,0 @@
-<form xmlns="urn:test:restriction"><number>10</number></form>
