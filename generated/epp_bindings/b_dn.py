@@ -20,7 +20,15 @@ NAMESPACE = "urn:ietf:params:xml:ns:epp:b-dn"
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class CreateData(Binding):
-    """What a domain create says about its bundle."""
+    """What a domain create says about its bundle.
+
+    Rules:
+    - A name is ASCII, with A-labels if it is internationalized. (RFC 9095 §5.1, §5.2; `b-dn-name`,
+      2005)
+    - The rdn in a create is the domain that is being created. (RFC 9095 §3, §6.2.1;
+      `b-dn-create-rdn`, 2306)
+    - Bundling extends domain commands and responses only. (RFC 9095 §5; `b-dn-domains-only`, 2103)
+    """
 
     rdn: Rdn | None = None
     """The registered domain name: the same name as in the domain create."""
@@ -35,7 +43,11 @@ class Create(CreateData, CreateExtension):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class BundleData(Binding):
-    """The bundle that a response is about."""
+    """The bundle that a response is about.
+
+    Rules:
+    - Bundling extends domain commands and responses only. (RFC 9095 §5; `b-dn-domains-only`, 2103)
+    """
 
     bundle: Bundle
     """The names in the bundle."""
@@ -87,6 +99,10 @@ class UpData(BundleData, AnyExtension):
 class Bundle(Binding):
     """Domain names that share one registration: its sponsor, dates, contacts, name servers and
     statuses.
+
+    Rules:
+    - A name is ASCII, with A-labels if it is internationalized. (RFC 9095 §5.1, §5.2; `b-dn-name`,
+      2005)
     """
 
     rdn: Rdn
@@ -97,7 +113,11 @@ class Bundle(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Rdn(Binding):
-    """A domain name in ASCII. An internationalized name is given as A-labels (xn--...)."""
+    """A domain name in ASCII. An internationalized name is given as A-labels (xn--...).
+
+    Rules:
+    - A uLabel is the same name in U-labels. (RFC 9095 §5.1, §5.2; `b-dn-u-label`, 2005)
+    """
 
     value: str = field(kw_only=False)
     """A name, such as that of a domain or a host. From 1 to 255 characters."""
@@ -110,6 +130,13 @@ def create(rdn: Rdn | str | None = None) -> Create:
 
     Args:
         rdn: The registered domain name: the same name as in the domain create.
+
+    Rules:
+    - A name is ASCII, with A-labels if it is internationalized. (RFC 9095 §5.1, §5.2; `b-dn-name`,
+      2005)
+    - The rdn in a create is the domain that is being created. (RFC 9095 §3, §6.2.1;
+      `b-dn-create-rdn`, 2306)
+    - Bundling extends domain commands and responses only. (RFC 9095 §5; `b-dn-domains-only`, 2103)
     """
     element = Create(rdn=None if rdn is None else _as_rdn(rdn))
     return checked(element)

@@ -33,7 +33,11 @@ class Create(Map, CreateExtension):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Update(UpdateExtension):
-    """Sets or removes attributes of an object."""
+    """Sets or removes attributes of an object.
+
+    Rules:
+    - An update has put or rem. (COA extension §3.2.5; `coa-update-changes`, 2003)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:coa-1.0}update"
 
@@ -88,6 +92,9 @@ def update(
     Args:
         rem: The keys of the attributes to remove.
         put: Attributes to set. A key that the object already has gets the new value.
+
+    Rules:
+    - An update has put or rem. (COA extension §3.2.5; `coa-update-changes`, 2003)
     """
     element = Update(rem=_as_rem(rem) if rem else None, put=_as_map(put) if put else None)
     return checked(element)
@@ -128,3 +135,9 @@ def apply(current: Mapping[str, str], update: Create | Update | None) -> dict[st
     for attr in update.put.attr if update.put else ():
         attributes[attr.key] = attr.value
     return attributes
+
+
+def inf_data(attributes: Mapping[str, str]) -> InfData | None:
+    """The element for an info response, or `None` if there are no attributes: it needs one."""
+    attr = [Attr(key=key, value=value) for key, value in attributes.items()]
+    return checked(InfData(attr=attr)) if attr else None

@@ -19,7 +19,13 @@ NAMESPACE = "urn:ietf:params:xml:ns:epp:orgext-1.0"
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Create(CreateExtension):
-    """Links organizations to an object as it is created."""
+    """Links organizations to an object as it is created.
+
+    Rules:
+    - A role has at most one id. (RFC 8544 §3.1; `orgext-unique-roles`, 2306)
+    - An id in a create or in chg names an organization, so it is not empty. (RFC 8544 §3.1;
+      `orgext-id`, 2003)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:epp:orgext-1.0}create"
 
@@ -29,7 +35,14 @@ class Create(CreateExtension):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Update(UpdateExtension):
-    """Adds, removes or replaces the organizations that are linked to an object."""
+    """Adds, removes or replaces the organizations that are linked to an object.
+
+    Rules:
+    - An update has add, rem or chg. (RFC 8544 §4.2.5; `orgext-update-changes`, 2003)
+    - An id in add is not empty. (RFC 8544 §4.2.5; `orgext-add-id`, 2003)
+    - An id in a create or in chg names an organization, so it is not empty. (RFC 8544 §3.1;
+      `orgext-id`, 2003)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:epp:orgext-1.0}update"
 
@@ -45,7 +58,11 @@ class Update(UpdateExtension):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class InfData(AnyExtension):
-    """The organizations that are linked to an object, in the answer to an info."""
+    """The organizations that are linked to an object, in the answer to an info.
+
+    Rules:
+    - A role has at most one id. (RFC 8544 §3.1; `orgext-unique-roles`, 2306)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:epp:orgext-1.0}infData"
 
@@ -68,7 +85,11 @@ class OrgId(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class AddRemChg(Binding):
-    """The organizations that one part of an update applies to."""
+    """The organizations that one part of an update applies to.
+
+    Rules:
+    - A role has at most one id. (RFC 8544 §3.1; `orgext-unique-roles`, 2306)
+    """
 
     id: list[OrgId]
     """One organization for each role."""
@@ -79,6 +100,11 @@ def create(id: Iterable[OrgId] | Mapping[str, str]) -> Create:
 
     Args:
         id: One organization for each role. The server must already know them.
+
+    Rules:
+    - A role has at most one id. (RFC 8544 §3.1; `orgext-unique-roles`, 2306)
+    - An id in a create or in chg names an organization, so it is not empty. (RFC 8544 §3.1;
+      `orgext-id`, 2003)
     """
     element = Create(id=as_list(id, pair=lambda key, value: OrgId(value, role=key)))
     return checked(element)
@@ -97,6 +123,12 @@ def update(
         rem: Roles to remove. An empty id removes the role whoever holds it; any other id should
             match the holder.
         chg: New organizations for roles that the object already has.
+
+    Rules:
+    - An update has add, rem or chg. (RFC 8544 §4.2.5; `orgext-update-changes`, 2003)
+    - An id in add is not empty. (RFC 8544 §4.2.5; `orgext-add-id`, 2003)
+    - An id in a create or in chg names an organization, so it is not empty. (RFC 8544 §3.1;
+      `orgext-id`, 2003)
     """
     element = Update(
         add=_as_add_rem_chg(add) if add else None,
@@ -152,6 +184,11 @@ def apply(
             raise EppError(2305, f"the role {org.role!r} exists already; chg replaces its holder")
         roles[org.role] = _known_id(org, known)
     return roles
+
+
+def inf_data(roles: Mapping[str, str]) -> InfData:
+    """The element for an info response, from a dict of role to id, which may be empty."""
+    return checked(InfData(id=[OrgId(id, role=role) for role, id in roles.items()]))
 
 
 def _known_id(org: OrgId, known: Container[str] | None) -> str:

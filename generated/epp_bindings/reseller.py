@@ -37,7 +37,13 @@ terminated allows nothing.
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Create(Element):
-    """Creates a reseller."""
+    """Creates a reseller.
+
+    Rules:
+    - There is at most one postalInfo of each type. (Reseller mapping §4.1.2, §4.2.1, §4.2.5;
+      `reseller-postal-forms`, 2306)
+    - A reseller is not its own parent. (Reseller mapping §3.4; `reseller-own-parent`, 2305)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:reseller-1.0}create"
 
@@ -83,7 +89,13 @@ class Delete(SId, Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Update(Element):
-    """Changes a reseller's contacts, state, parent or details."""
+    """Changes a reseller's contacts, state, parent or details.
+
+    Rules:
+    - An update adds, removes or changes something, unless it is extended. (Reseller mapping §4.2.5;
+      `reseller-update-changes`, 2003)
+    - A reseller is not its own parent. (Reseller mapping §3.4; `reseller-own-parent`, 2305)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:reseller-1.0}update"
 
@@ -134,7 +146,11 @@ class ChkData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class CreData(Element):
-    """The answer to a reseller create."""
+    """The answer to a reseller create.
+
+    Rules:
+    - Times are in UTC and end in Z. (RFC 5730 §5; `reseller-utc-times`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:reseller-1.0}creData"
 
@@ -146,7 +162,14 @@ class CreData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class InfData(Element):
-    """The answer to a reseller info: the reseller's details."""
+    """The answer to a reseller info: the reseller's details.
+
+    Rules:
+    - There is at most one postalInfo of each type. (Reseller mapping §4.1.2, §4.2.1, §4.2.5;
+      `reseller-postal-forms`, 2306)
+    - A reseller is not its own parent. (Reseller mapping §3.4; `reseller-own-parent`, 2305)
+    - Times are in UTC and end in Z. (RFC 5730 §5; `reseller-utc-times`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:reseller-1.0}infData"
 
@@ -191,7 +214,12 @@ class InfData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class PostalInfo(Binding):
-    """A reseller's name and address, in one form."""
+    """A reseller's name and address, in one form.
+
+    Rules:
+    - Postal information of type int is ASCII. (Reseller mapping §4.1.2, §4.2.1, §4.2.5;
+      `reseller-int-ascii`, 2005)
+    """
 
     name: str
     """The reseller's name, normally that of the organization. From 1 to 255 characters."""
@@ -221,6 +249,10 @@ class Addr(Binding):
 class Disclose(Binding):
     """Data that is to be shown to third parties, or hidden from them, as an exception to the
     server's policy. It names at least one item.
+
+    Rules:
+    - A disclose names at least one item. (Reseller mapping §3.6; `reseller-disclose-not-empty`,
+      2003)
     """
 
     name: list[_contact.IntLoc] = field(default_factory=list)
@@ -251,7 +283,13 @@ class AddRem(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Chg(Binding):
-    """A reseller's values to replace, at least one. Those left out stay as they are."""
+    """A reseller's values to replace, at least one. Those left out stay as they are.
+
+    Rules:
+    - There is at most one postalInfo of each type. (Reseller mapping §4.1.2, §4.2.1, §4.2.5;
+      `reseller-postal-forms`, 2306)
+    - A chg has at least one child. (Reseller mapping §4.2.5; `reseller-chg-not-empty`, 2003)
+    """
 
     state: State | None = None
     """The new state: ok allows everything in the reseller's name, readonly only queries, and
@@ -277,7 +315,12 @@ class Chg(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class ChgPostalInfo(Binding):
-    """Changes to one form of a reseller's name and address."""
+    """Changes to one form of a reseller's name and address.
+
+    Rules:
+    - Postal information of type int is ASCII. (Reseller mapping §4.1.2, §4.2.1, §4.2.5;
+      `reseller-int-ascii`, 2005)
+    """
 
     name: str | None = None
     """The new name. From 1 to 255 characters."""
@@ -344,6 +387,11 @@ def create(
         disclose: Exceptions to the server's policy on showing data to third parties.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - There is at most one postalInfo of each type. (Reseller mapping §4.1.2, §4.2.1, §4.2.5;
+      `reseller-postal-forms`, 2306)
+    - A reseller is not its own parent. (Reseller mapping §3.4; `reseller-own-parent`, 2305)
     """
     element = Create(
         id=id,
@@ -394,6 +442,11 @@ def update(
         chg: Details to replace.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - An update adds, removes or changes something, unless it is extended. (Reseller mapping §4.2.5;
+      `reseller-update-changes`, 2003)
+    - A reseller is not its own parent. (Reseller mapping §3.4; `reseller-own-parent`, 2305)
     """
     element = Update(
         id=id,

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from typing import Any
+
 from .. import b_dn
+from .._runtime import checks
 from .._runtime.declarations import Declaration, SchemaType
 from .._runtime.grammar import Grammar
 from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
+from .._runtime.rules import Breach, Rule
 from .._runtime.values import Simple
 from .._runtime.writer import Writer, element, is_word
 from . import eppcom as eppcom_codec
@@ -16,6 +21,21 @@ OWN = f"{{{NAMESPACE}}}"
 
 
 CREATE_DATA_CONTENT = Grammar(NAMESPACE, "rdn?")
+B_DN_NAME_RULE = Rule(
+    "b-dn-name",
+    2005,
+    "RFC 9095 §5.1, §5.2",
+    "A name is ASCII, with A-labels if it is internationalized.",
+)
+B_DN_CREATE_RDN_RULE = Rule(
+    "b-dn-create-rdn",
+    2306,
+    "RFC 9095 §3, §6.2.1",
+    "The rdn in a create is the domain that is being created.",
+)
+B_DN_DOMAINS_ONLY_RULE = Rule(
+    "b-dn-domains-only", 2103, "RFC 9095 §5", "Bundling extends domain commands and responses only."
+)
 
 
 def read_create_data(
@@ -38,16 +58,31 @@ def read_create_data(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CREATE_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_create_data, obj, node))
     return obj
 
 
 def write_create_data(obj: b_dn.CreateData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, b_dn.CreateData):
         return out.misfit(obj, b_dn.CreateData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_create_data, obj))
     xml = ""
     if obj.rdn is not None:
         xml += write_rdn(obj.rdn, out, "b-dn:rdn")
     return element(tag, xmlns, xml)
+
+
+def check_create_data(obj: b_dn.CreateData, frame: Any) -> Iterator[Breach]:
+    if obj.rdn is not None and (fault := checks.a_label_name(obj.rdn.value)):
+        yield Breach(B_DN_NAME_RULE, fault, (OWN + "rdn",))
+    if obj.rdn is not None and (fault := checks.names_the_object(obj.rdn.value, frame=frame)):
+        yield Breach(B_DN_CREATE_RDN_RULE, fault, (OWN + "rdn",))
+    if fault := checks.extends_only(
+        obj, namespace="urn:ietf:params:xml:ns:domain-1.0", frame=frame
+    ):
+        yield Breach(B_DN_DOMAINS_ONLY_RULE, fault)
 
 
 BUNDLE_DATA_CONTENT = Grammar(NAMESPACE, "bundle")
@@ -73,14 +108,25 @@ def read_bundle_data(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, BUNDLE_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_bundle_data, obj, node))
     return obj
 
 
 def write_bundle_data(obj: b_dn.BundleData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, b_dn.BundleData):
         return out.misfit(obj, b_dn.BundleData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_bundle_data, obj))
     xml = write_bundle(obj.bundle, out, "b-dn:bundle")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_bundle_data(obj: b_dn.BundleData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.extends_only(
+        obj, namespace="urn:ietf:params:xml:ns:domain-1.0", frame=frame
+    ):
+        yield Breach(B_DN_DOMAINS_ONLY_RULE, fault)
 
 
 BUNDLE_CONTENT = Grammar(NAMESPACE, "rdn, bdn*")
@@ -107,16 +153,33 @@ def read_bundle(node: Node, cx: Reader, cls: type[b_dn.Bundle] = b_dn.Bundle) ->
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, BUNDLE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_bundle, obj, node))
     return obj
 
 
 def write_bundle(obj: b_dn.Bundle, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, b_dn.Bundle):
         return out.misfit(obj, b_dn.Bundle, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_bundle, obj))
     xml = write_rdn(obj.rdn, out, "b-dn:rdn")
     if obj.bdn:
         xml += out.each(write_rdn, obj.bdn, "b-dn:bdn")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_bundle(obj: b_dn.Bundle, frame: Any) -> Iterator[Breach]:
+    if fault := checks.a_label_name(obj.rdn.value):
+        yield Breach(B_DN_NAME_RULE, fault, (OWN + "rdn",))
+    for rank, each_bdn in enumerate(obj.bdn):
+        if fault := checks.a_label_name(each_bdn.value):
+            yield Breach(B_DN_NAME_RULE, fault, (OWN + "bdn", rank))
+
+
+B_DN_U_LABEL_RULE = Rule(
+    "b-dn-u-label", 2005, "RFC 9095 §5.1, §5.2", "A uLabel is the same name in U-labels."
+)
 
 
 def read_rdn(node: Node, cx: Reader, cls: type[b_dn.Rdn] = b_dn.Rdn) -> b_dn.Rdn:
@@ -135,12 +198,16 @@ def read_rdn(node: Node, cx: Reader, cls: type[b_dn.Rdn] = b_dn.Rdn) -> b_dn.Rdn
         obj.value = text
     else:
         obj.value = cx.content(node, eppcom_codec.LABEL)
+    if cx.rules is not None:
+        cx.rules.append((check_rdn, obj, node))
     return obj
 
 
 def write_rdn(obj: b_dn.Rdn, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, b_dn.Rdn):
         return out.misfit(obj, b_dn.Rdn, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_rdn, obj))
     attributes = xmlns
     if type(obj.u_label) is str and 1 <= len(obj.u_label) <= 255 and is_word(obj.u_label):
         attributes += f' uLabel="{obj.u_label}"'
@@ -149,6 +216,11 @@ def write_rdn(obj: b_dn.Rdn, out: Writer, tag: str, xmlns: str = "") -> str:
     if type(obj.value) is str and 1 <= len(obj.value) <= 255 and is_word(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, eppcom_codec.LABEL))
+
+
+def check_rdn(obj: b_dn.Rdn, frame: Any) -> Iterator[Breach]:
+    if obj.u_label is not None and (fault := checks.u_label_of(obj.u_label, obj.value)):
+        yield Breach(B_DN_U_LABEL_RULE, fault, ("@uLabel",))
 
 
 XMLNS = ' xmlns:b-dn="urn:ietf:params:xml:ns:epp:b-dn"'

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from typing import Any
+
 from .. import coa
+from .._runtime import checks
 from .._runtime.declarations import Declaration, SchemaType
 from .._runtime.grammar import Grammar
 from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
+from .._runtime.rules import Breach, Rule
 from .._runtime.values import Simple
 from .._runtime.writer import Writer, element, is_word
 
@@ -54,6 +59,9 @@ def write_value(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 UPDATE_CONTENT = Grammar(NAMESPACE, "rem?, put?")
+COA_UPDATE_CHANGES_RULE = Rule(
+    "coa-update-changes", 2003, "COA extension §3.2.5", "An update has put or rem."
+)
 
 
 def read_update(node: Node, cx: Reader, cls: type[coa.Update] = coa.Update) -> coa.Update:
@@ -76,18 +84,27 @@ def read_update(node: Node, cx: Reader, cls: type[coa.Update] = coa.Update) -> c
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, UPDATE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_update, obj, node))
     return obj
 
 
 def write_update(obj: coa.Update, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, coa.Update):
         return out.misfit(obj, coa.Update, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_update, obj))
     xml = ""
     if obj.rem is not None:
         xml += write_rem(obj.rem, out, "coa:rem")
     if obj.put is not None:
         xml += write_map(obj.put, out, "coa:put")
     return element(tag, xmlns, xml)
+
+
+def check_update(obj: coa.Update, frame: Any) -> Iterator[Breach]:
+    if fault := checks.any_given(obj.put, obj.rem):
+        yield Breach(COA_UPDATE_CHANGES_RULE, fault)
 
 
 MAP_CONTENT = Grammar(NAMESPACE, "attr+")

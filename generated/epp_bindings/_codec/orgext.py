@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from typing import Any
+
 from .. import orgext
+from .._runtime import checks
 from .._runtime.declarations import Declaration, SchemaType
 from .._runtime.grammar import Grammar
 from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
+from .._runtime.rules import Breach, Rule
 from .._runtime.writer import Writer, element, is_word
 from . import built_in
 
@@ -15,6 +20,15 @@ OWN = f"{{{NAMESPACE}}}"
 
 
 CREATE_CONTENT = Grammar(NAMESPACE, "id+")
+ORGEXT_UNIQUE_ROLES_RULE = Rule(
+    "orgext-unique-roles", 2306, "RFC 8544 §3.1", "A role has at most one id."
+)
+ORGEXT_ID_RULE = Rule(
+    "orgext-id",
+    2003,
+    "RFC 8544 §3.1",
+    "An id in a create or in chg names an organization, so it is not empty.",
+)
 
 
 def read_create(node: Node, cx: Reader, cls: type[orgext.Create] = orgext.Create) -> orgext.Create:
@@ -35,17 +49,33 @@ def read_create(node: Node, cx: Reader, cls: type[orgext.Create] = orgext.Create
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CREATE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_create, obj, node))
     return obj
 
 
 def write_create(obj: orgext.Create, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, orgext.Create):
         return out.misfit(obj, orgext.Create, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_create, obj))
     xml = out.each(write_org_id, obj.id, "orgext:id", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
+def check_create(obj: orgext.Create, frame: Any) -> Iterator[Breach]:
+    if fault := checks.unique([item.role for item in obj.id]):
+        yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
+    for rank, each_id in enumerate(obj.id):
+        if fault := checks.not_empty(each_id):
+            yield Breach(ORGEXT_ID_RULE, fault, (OWN + "id", rank))
+
+
 UPDATE_CONTENT = Grammar(NAMESPACE, "add?, rem?, chg?")
+ORGEXT_UPDATE_CHANGES_RULE = Rule(
+    "orgext-update-changes", 2003, "RFC 8544 §4.2.5", "An update has add, rem or chg."
+)
+ORGEXT_ADD_ID_RULE = Rule("orgext-add-id", 2003, "RFC 8544 §4.2.5", "An id in add is not empty.")
 
 
 def read_update(node: Node, cx: Reader, cls: type[orgext.Update] = orgext.Update) -> orgext.Update:
@@ -70,12 +100,16 @@ def read_update(node: Node, cx: Reader, cls: type[orgext.Update] = orgext.Update
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, UPDATE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_update, obj, node))
     return obj
 
 
 def write_update(obj: orgext.Update, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, orgext.Update):
         return out.misfit(obj, orgext.Update, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_update, obj))
     xml = ""
     if obj.add is not None:
         xml += write_add_rem_chg(obj.add, out, "orgext:add")
@@ -84,6 +118,19 @@ def write_update(obj: orgext.Update, out: Writer, tag: str, xmlns: str = "") -> 
     if obj.chg is not None:
         xml += write_add_rem_chg(obj.chg, out, "orgext:chg")
     return element(tag, xmlns, xml)
+
+
+def check_update(obj: orgext.Update, frame: Any) -> Iterator[Breach]:
+    if fault := checks.any_given(obj.add, obj.rem, obj.chg):
+        yield Breach(ORGEXT_UPDATE_CHANGES_RULE, fault)
+    if obj.add is not None:
+        for rank, each_id in enumerate(obj.add.id):
+            if fault := checks.not_empty(each_id):
+                yield Breach(ORGEXT_ADD_ID_RULE, fault, (OWN + "add", OWN + "id", rank))
+    if obj.chg is not None:
+        for rank, each_id in enumerate(obj.chg.id):
+            if fault := checks.not_empty(each_id):
+                yield Breach(ORGEXT_ID_RULE, fault, (OWN + "chg", OWN + "id", rank))
 
 
 INF_DATA_CONTENT = Grammar(NAMESPACE, "id*")
@@ -109,16 +156,25 @@ def read_inf_data(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, INF_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_inf_data, obj, node))
     return obj
 
 
 def write_inf_data(obj: orgext.InfData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, orgext.InfData):
         return out.misfit(obj, orgext.InfData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_inf_data, obj))
     xml = ""
     if obj.id:
         xml += out.each(write_org_id, obj.id, "orgext:id")
     return element(tag, xmlns, xml)
+
+
+def check_inf_data(obj: orgext.InfData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.unique([item.role for item in obj.id]):
+        yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
 
 
 def read_org_id(node: Node, cx: Reader, cls: type[orgext.OrgId] = orgext.OrgId) -> orgext.OrgId:
@@ -178,14 +234,23 @@ def read_add_rem_chg(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, ADD_REM_CHG_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_add_rem_chg, obj, node))
     return obj
 
 
 def write_add_rem_chg(obj: orgext.AddRemChg, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, orgext.AddRemChg):
         return out.misfit(obj, orgext.AddRemChg, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_add_rem_chg, obj))
     xml = out.each(write_org_id, obj.id, "orgext:id", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_add_rem_chg(obj: orgext.AddRemChg, frame: Any) -> Iterator[Breach]:
+    if fault := checks.unique([item.role for item in obj.id]):
+        yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
 
 
 XMLNS = ' xmlns:orgext="urn:ietf:params:xml:ns:epp:orgext-1.0"'

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from typing import Any
+
 from .. import reseller
+from .._runtime import checks
 from .._runtime.declarations import Declaration, SchemaType
 from .._runtime.grammar import Grammar
 from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
+from .._runtime.rules import Breach, Rule
 from .._runtime.untyped import read_marker, write_marker
 from .._runtime.values import Simple
 from .._runtime.writer import Writer, element, is_word
@@ -39,6 +44,15 @@ def write_state(value: reseller.State, out: Writer, tag: str, xmlns: str = "") -
 CREATE_CONTENT = Grammar(
     NAMESPACE,
     "id, state?, parentId?, postalInfo{1,2}, voice?, fax?, email, url?, contact{0,3}, " "disclose?",
+)
+RESELLER_POSTAL_FORMS_RULE = Rule(
+    "reseller-postal-forms",
+    2306,
+    "Reseller mapping §4.1.2, §4.2.1, §4.2.5",
+    "There is at most one postalInfo of each type.",
+)
+RESELLER_OWN_PARENT_RULE = Rule(
+    "reseller-own-parent", 2305, "Reseller mapping §3.4", "A reseller is not its own parent."
 )
 
 
@@ -84,12 +98,16 @@ def read_create(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CREATE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_create, obj, node))
     return obj
 
 
 def write_create(obj: reseller.Create, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.Create):
         return out.misfit(obj, reseller.Create, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_create, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "reseller:id")
     if obj.state is not None:
         xml += write_state(obj.state, out, "reseller:state")
@@ -110,7 +128,20 @@ def write_create(obj: reseller.Create, out: Writer, tag: str, xmlns: str = "") -
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
+def check_create(obj: reseller.Create, frame: Any) -> Iterator[Breach]:
+    if fault := checks.unique([item.type for item in obj.postal_info]):
+        yield Breach(RESELLER_POSTAL_FORMS_RULE, fault)
+    if obj.parent_id is not None and (fault := checks.not_own_parent(obj.parent_id, obj.id)):
+        yield Breach(RESELLER_OWN_PARENT_RULE, fault, (OWN + "parentId",))
+
+
 UPDATE_CONTENT = Grammar(NAMESPACE, "id, add?, rem?, chg?")
+RESELLER_UPDATE_CHANGES_RULE = Rule(
+    "reseller-update-changes",
+    2003,
+    "Reseller mapping §4.2.5",
+    "An update adds, removes or changes something, unless it is extended.",
+)
 
 
 def read_update(
@@ -140,12 +171,16 @@ def read_update(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, UPDATE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_update, obj, node))
     return obj
 
 
 def write_update(obj: reseller.Update, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.Update):
         return out.misfit(obj, reseller.Update, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_update, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "reseller:id")
     if obj.add is not None:
         xml += write_add_rem(obj.add, out, "reseller:add")
@@ -154,6 +189,16 @@ def write_update(obj: reseller.Update, out: Writer, tag: str, xmlns: str = "") -
     if obj.chg is not None:
         xml += write_chg(obj.chg, out, "reseller:chg")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_update(obj: reseller.Update, frame: Any) -> Iterator[Breach]:
+    if fault := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
+        yield Breach(RESELLER_UPDATE_CHANGES_RULE, fault)
+    if obj.chg is not None:
+        if obj.chg.parent_id is not None and (
+            fault := checks.not_own_parent(obj.chg.parent_id, obj.id)
+        ):
+            yield Breach(RESELLER_OWN_PARENT_RULE, fault, (OWN + "chg", OWN + "parentId"))
 
 
 INFO_CONTENT = Grammar(NAMESPACE, "id")
@@ -221,6 +266,9 @@ def write_chk_data(obj: reseller.ChkData, out: Writer, tag: str, xmlns: str = ""
 
 
 CRE_DATA_CONTENT = Grammar(NAMESPACE, "id, crDate")
+RESELLER_UTC_TIMES_RULE = Rule(
+    "reseller-utc-times", 2005, "RFC 5730 §5", "Times are in UTC and end in Z."
+)
 
 
 def read_cre_data(
@@ -245,15 +293,24 @@ def read_cre_data(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CRE_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_cre_data, obj, node))
     return obj
 
 
 def write_cre_data(obj: reseller.CreData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.CreData):
         return out.misfit(obj, reseller.CreData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_cre_data, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "reseller:id")
     xml += built_in.write_date_time(obj.cr_date, out, "reseller:crDate")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_cre_data(obj: reseller.CreData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.utc(obj.cr_date):
+        yield Breach(RESELLER_UTC_TIMES_RULE, fault, (OWN + "crDate",))
 
 
 INF_DATA_CONTENT = Grammar(
@@ -318,12 +375,16 @@ def read_inf_data(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, INF_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_inf_data, obj, node))
     return obj
 
 
 def write_inf_data(obj: reseller.InfData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.InfData):
         return out.misfit(obj, reseller.InfData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_inf_data, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "reseller:id")
     xml += eppcom_codec.write_roid(obj.roid, out, "reseller:roid")
     xml += write_state(obj.state, out, "reseller:state")
@@ -352,7 +413,24 @@ def write_inf_data(obj: reseller.InfData, out: Writer, tag: str, xmlns: str = ""
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
+def check_inf_data(obj: reseller.InfData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.unique([item.type for item in obj.postal_info]):
+        yield Breach(RESELLER_POSTAL_FORMS_RULE, fault)
+    if obj.parent_id is not None and (fault := checks.not_own_parent(obj.parent_id, obj.id)):
+        yield Breach(RESELLER_OWN_PARENT_RULE, fault, (OWN + "parentId",))
+    if fault := checks.utc(obj.cr_date):
+        yield Breach(RESELLER_UTC_TIMES_RULE, fault, (OWN + "crDate",))
+    if obj.up_date is not None and (fault := checks.utc(obj.up_date)):
+        yield Breach(RESELLER_UTC_TIMES_RULE, fault, (OWN + "upDate",))
+
+
 POSTAL_INFO_CONTENT = Grammar(NAMESPACE, "name, addr")
+RESELLER_INT_ASCII_RULE = Rule(
+    "reseller-int-ascii",
+    2005,
+    "Reseller mapping §4.1.2, §4.2.1, §4.2.5",
+    "Postal information of type int is ASCII.",
+)
 
 
 def read_postal_info(
@@ -384,12 +462,16 @@ def read_postal_info(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, POSTAL_INFO_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_postal_info, obj, node))
     return obj
 
 
 def write_postal_info(obj: reseller.PostalInfo, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.PostalInfo):
         return out.misfit(obj, reseller.PostalInfo, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_postal_info, obj))
     attributes = xmlns
     if type(obj.type) is str and obj.type in contact_codec.POSTAL_INFO_ENUM.known:
         attributes += f' type="{obj.type}"'
@@ -398,6 +480,11 @@ def write_postal_info(obj: reseller.PostalInfo, out: Writer, tag: str, xmlns: st
     xml = contact_codec.write_postal_line(obj.name, out, "reseller:name")
     xml += write_addr(obj.addr, out, "reseller:addr")
     return f"<{tag}{attributes}>{xml}</{tag}>"
+
+
+def check_postal_info(obj: reseller.PostalInfo, frame: Any) -> Iterator[Breach]:
+    if fault := checks.ascii_if_int(obj.type, obj.name, obj.addr):
+        yield Breach(RESELLER_INT_ASCII_RULE, fault)
 
 
 ADDR_CONTENT = Grammar(NAMESPACE, "street{0,3}, city, sp?, pc?, cc")
@@ -450,6 +537,12 @@ def write_addr(obj: reseller.Addr, out: Writer, tag: str, xmlns: str = "") -> st
 
 
 DISCLOSE_CONTENT = Grammar(NAMESPACE, "name{0,2}, addr{0,2}, voice?, fax?, email?, url?, contact?")
+RESELLER_DISCLOSE_NOT_EMPTY_RULE = Rule(
+    "reseller-disclose-not-empty",
+    2003,
+    "Reseller mapping §3.6",
+    "A disclose names at least one item.",
+)
 
 
 def read_disclose(
@@ -495,12 +588,16 @@ def read_disclose(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, DISCLOSE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_disclose, obj, node))
     return obj
 
 
 def write_disclose(obj: reseller.Disclose, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.Disclose):
         return out.misfit(obj, reseller.Disclose, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_disclose, obj))
     attributes = xmlns
     if type(obj.flag) is bool:
         attributes += f' flag="{obj.flag:d}"'
@@ -522,6 +619,13 @@ def write_disclose(obj: reseller.Disclose, out: Writer, tag: str, xmlns: str = "
     if obj.contact:
         xml += write_marker(obj.contact, out, "reseller:contact")
     return element(tag, attributes, xml)
+
+
+def check_disclose(obj: reseller.Disclose, frame: Any) -> Iterator[Breach]:
+    if fault := checks.any_given(
+        obj.name, obj.addr, obj.voice, obj.fax, obj.email, obj.url, obj.contact
+    ):
+        yield Breach(RESELLER_DISCLOSE_NOT_EMPTY_RULE, fault)
 
 
 S_ID_CONTENT = Grammar(NAMESPACE, "id")
@@ -624,6 +728,9 @@ def write_add_rem(obj: reseller.AddRem, out: Writer, tag: str, xmlns: str = "") 
 CHG_CONTENT = Grammar(
     NAMESPACE, "state?, parentId?, postalInfo{0,2}, voice?, fax?, email?, url?, disclose?"
 )
+RESELLER_CHG_NOT_EMPTY_RULE = Rule(
+    "reseller-chg-not-empty", 2003, "Reseller mapping §4.2.5", "A chg has at least one child."
+)
 
 
 def read_chg(node: Node, cx: Reader, cls: type[reseller.Chg] = reseller.Chg) -> reseller.Chg:
@@ -660,12 +767,16 @@ def read_chg(node: Node, cx: Reader, cls: type[reseller.Chg] = reseller.Chg) -> 
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CHG_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_chg, obj, node))
     return obj
 
 
 def write_chg(obj: reseller.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.Chg):
         return out.misfit(obj, reseller.Chg, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_chg, obj))
     xml = ""
     if obj.state is not None:
         xml += write_state(obj.state, out, "reseller:state")
@@ -684,6 +795,13 @@ def write_chg(obj: reseller.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
     if obj.disclose is not None:
         xml += write_disclose(obj.disclose, out, "reseller:disclose")
     return element(tag, xmlns, xml)
+
+
+def check_chg(obj: reseller.Chg, frame: Any) -> Iterator[Breach]:
+    if fault := checks.unique([item.type for item in obj.postal_info]):
+        yield Breach(RESELLER_POSTAL_FORMS_RULE, fault)
+    if fault := checks.not_empty(obj):
+        yield Breach(RESELLER_CHG_NOT_EMPTY_RULE, fault)
 
 
 CHG_POSTAL_INFO_CONTENT = Grammar(NAMESPACE, "name?, addr?")
@@ -719,6 +837,8 @@ def read_chg_postal_info(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CHG_POSTAL_INFO_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_chg_postal_info, obj, node))
     return obj
 
 
@@ -727,6 +847,8 @@ def write_chg_postal_info(
 ) -> str:
     if not isinstance(obj, reseller.ChgPostalInfo):
         return out.misfit(obj, reseller.ChgPostalInfo, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_chg_postal_info, obj))
     attributes = xmlns
     if type(obj.type) is str and obj.type in contact_codec.POSTAL_INFO_ENUM.known:
         attributes += f' type="{obj.type}"'
@@ -738,6 +860,11 @@ def write_chg_postal_info(
     if obj.addr is not None:
         xml += write_addr(obj.addr, out, "reseller:addr")
     return element(tag, attributes, xml)
+
+
+def check_chg_postal_info(obj: reseller.ChgPostalInfo, frame: Any) -> Iterator[Breach]:
+    if fault := checks.ascii_if_int(obj.type, obj.name, obj.addr):
+        yield Breach(RESELLER_INT_ASCII_RULE, fault)
 
 
 CHECK_TYPE_CONTENT = Grammar(NAMESPACE, "id, reason?")
