@@ -1,0 +1,68 @@
+"""The manual's code runs, and its links lead somewhere."""
+
+import os
+import subprocess
+import sys
+import sysconfig
+from urllib.parse import unquote, urlsplit
+
+import pytest
+from docs.pages import PAGES, ROOT, anchors, blocks, links
+
+WALK_THROUGHS = ["docs/adding-an-extension.md", "docs/templates.md", "docs/vendoring.md"]
+"""These build a package of their own, so their files are saved and their commands are run."""
+
+
+def follow(page, folder, *, with_commands=False):
+    """What went wrong in following a page; empty if nothing."""
+    paths = [ROOT / "tests", ROOT / "generator", ROOT / "examples", ROOT / "generated"]
+    if with_commands:
+        paths[-1:] = [folder / "generated", folder / "src"]
+    environment = os.environ | {
+        "PATH": os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]]),
+        "PYTHONPATH": os.pathsep.join(map(str, paths)),
+        "PYTHONUTF8": "1",
+        "XDG_CACHE_HOME": str(folder / "cache"),
+    }
+    command = [sys.executable, "-m", "docs.follow", page, *["--commands"] * with_commands]
+    done = subprocess.run(
+        command, cwd=folder, env=environment, capture_output=True, encoding="utf-8", check=False
+    )
+    return done.stderr or f"exit status {done.returncode}" if done.returncode else ""
+
+
+def has_python(page):
+    return any(block.language == "python" for block in blocks(ROOT / page))
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if has_python(page)])
+def test_the_code_runs(page, tmp_path):
+    if failure := follow(ROOT / page, tmp_path, with_commands=page in WALK_THROUGHS):
+        pytest.fail(failure, pytrace=False)
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_relative_links_lead_somewhere(page):
+    broken = []
+    for link in links(ROOT / page):
+        parts = urlsplit(link)
+        target = (ROOT / page).parent / unquote(parts.path) if parts.path else ROOT / page
+        if parts.scheme:
+            continue
+        if not target.exists() or (parts.fragment and parts.fragment not in anchors(target)):
+            broken.append(link)
+    assert broken == []
+
+
+@pytest.mark.parametrize(
+    ("text", "report"),
+    [
+        ("```python\nx = 1\n```\n\n```python\nassert x == 2\n```\n", 'page.md", line 6'),
+        ('```python title="sketch"\nawait x(\n```\n', "SyntaxError"),
+        ("```console\n$ echo one\ntwo\n```\n", "`echo one` exited 0 and printed:\none"),
+        ("```console\n$ exit 3\n```\n", "`exit 3` exited 3"),
+    ],
+)
+def test_a_page_that_is_wrong_fails(text, report, tmp_path):
+    (tmp_path / "page.md").write_text(text)
+    assert report in follow("page.md", tmp_path, with_commands=True)
