@@ -68,7 +68,11 @@ class Check(MId, Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Create(Element):
-    """Creates a contact."""
+    """Creates a contact.
+
+    Rules:
+    - There is at most one postalInfo of each type. (RFC 5733 §3.2.1; `contact-postal-forms`, 2306)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:contact-1.0}create"
 
@@ -106,7 +110,11 @@ class Delete(SId, Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class AuthId(Binding):
-    """One contact, by id, with its secret where that is needed."""
+    """One contact, by id, with its secret where that is needed.
+
+    Rules:
+    - A transfer request has authInfo. (RFC 5733 §3.2.4; `contact-transfer-auth-info`, 2003)
+    """
 
     id: str
     """The contact's id. From 3 to 16 characters."""
@@ -132,7 +140,12 @@ class Transfer(AuthId, Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Update(Element):
-    """Changes a contact's statuses or details."""
+    """Changes a contact's statuses or details.
+
+    Rules:
+    - An update adds, removes or changes something, unless it is extended. (RFC 5733 §3.2.5;
+      `contact-update-changes`, 2003)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:contact-1.0}update"
 
@@ -158,7 +171,11 @@ class ChkData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class CreData(Element):
-    """The answer to a contact create."""
+    """The answer to a contact create.
+
+    Rules:
+    - A time is in UTC, and ends in Z. (RFC 5733 §2.7; `contact-utc-times`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:contact-1.0}creData"
 
@@ -170,7 +187,14 @@ class CreData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class InfData(Element):
-    """The answer to a contact info: the contact's details."""
+    """The answer to a contact info: the contact's details.
+
+    Rules:
+    - There is at most one postalInfo of each type. (RFC 5733 §3.2.1; `contact-postal-forms`, 2306)
+    - The status ok goes only with linked. At most one action is pending, and it is not prohibited.
+      (RFC 5733 §2.2; `contact-status-combination`, 2306)
+    - A time is in UTC, and ends in Z. (RFC 5733 §2.7; `contact-utc-times`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:contact-1.0}infData"
 
@@ -211,7 +235,11 @@ class InfData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class PanData(Element):
-    """A poll message that tells how a pending action on a contact ended."""
+    """A poll message that tells how a pending action on a contact ended.
+
+    Rules:
+    - A time is in UTC, and ends in Z. (RFC 5733 §2.7; `contact-utc-times`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:contact-1.0}panData"
 
@@ -225,7 +253,11 @@ class PanData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class TrnData(Element):
-    """The state of a contact's transfer, in the answer to a transfer or in a poll message."""
+    """The state of a contact's transfer, in the answer to a transfer or in a poll message.
+
+    Rules:
+    - A time is in UTC, and ends in Z. (RFC 5733 §2.7; `contact-utc-times`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:contact-1.0}trnData"
 
@@ -261,7 +293,11 @@ class E164(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class PostalInfo(Binding):
-    """A contact's name and address, in one form."""
+    """A contact's name and address, in one form.
+
+    Rules:
+    - Postal information of the type int is ASCII. (RFC 5733 §3.2.1; `contact-int-ascii`, 2005)
+    """
 
     name: str
     """The name of the person or role. From 1 to 255 characters."""
@@ -306,6 +342,9 @@ class AuthInfo(Binding):
 class Disclose(Binding):
     """Data that is to be shown to third parties, or hidden from them, as an exception to the
     server's policy. It names at least one item.
+
+    Rules:
+    - A disclose names at least one item. (RFC 5733 §2.9; `contact-disclose-items`, 2003)
     """
 
     name: list[IntLoc] = field(default_factory=list)
@@ -334,7 +373,12 @@ class IntLoc(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class AddRem(Binding):
-    """What to add to a contact or remove from it."""
+    """What to add to a contact or remove from it.
+
+    Rules:
+    - A client adds and removes only the statuses that begin with client. (RFC 5733 §2.2;
+      `contact-client-status`, 2306)
+    """
 
     status: list[Status]
     """Statuses. To remove one, its text need not match. From 1 to 7 in the list."""
@@ -342,7 +386,11 @@ class AddRem(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Chg(Binding):
-    """A contact's values to replace, at least one. Those left out stay as they are."""
+    """A contact's values to replace, at least one. Those left out stay as they are.
+
+    Rules:
+    - There is at most one postalInfo of each type. (RFC 5733 §3.2.1; `contact-postal-forms`, 2306)
+    """
 
     postal_info: list[ChgPostalInfo] = field(default_factory=list)
     """Changes to the name and address, for each form. At most 2 in the list."""
@@ -360,7 +408,11 @@ class Chg(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class ChgPostalInfo(Binding):
-    """Changes to one form of a contact's name and address."""
+    """Changes to one form of a contact's name and address.
+
+    Rules:
+    - Postal information of the type int is ASCII. (RFC 5733 §3.2.1; `contact-int-ascii`, 2005)
+    """
 
     name: str | None = None
     """The new name of the person or role. From 1 to 255 characters."""
@@ -457,6 +509,9 @@ def create(
         disclose: Exceptions to the server's policy on showing data to third parties.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - There is at most one postalInfo of each type. (RFC 5733 §3.2.1; `contact-postal-forms`, 2306)
     """
     element = Create(
         id=id,
@@ -499,6 +554,9 @@ def info(
             not the sponsor see the contact.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - A transfer request has authInfo. (RFC 5733 §3.2.4; `contact-transfer-auth-info`, 2003)
     """
     element = Info(id=id, auth_info=None if auth_info is None else _as_auth_info(auth_info))
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
@@ -521,6 +579,9 @@ def transfer(
         op: What to do with the transfer.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - A transfer request has authInfo. (RFC 5733 §3.2.4; `contact-transfer-auth-info`, 2003)
     """
     element = Transfer(id=id, auth_info=None if auth_info is None else _as_auth_info(auth_info))
     return epp.command(element, op=op, extensions=extensions, cl_trid=cl_trid)
@@ -544,6 +605,10 @@ def update(
         chg: Details to replace.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - An update adds, removes or changes something, unless it is extended. (RFC 5733 §3.2.5;
+      `contact-update-changes`, 2003)
     """
     element = Update(
         id=id, add=_as_add_rem(add) if add else None, rem=_as_add_rem(rem) if rem else None, chg=chg

@@ -175,6 +175,7 @@ class Transfer(Element):
     Rules:
     - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
       5731 §2.1; `domain-name`, 2005)
+    - A transfer request has authInfo. (RFC 5731 §3.2.4; `domain-transfer-auth-info`, 2003)
     """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}transfer"
@@ -194,6 +195,8 @@ class Update(Element):
     Rules:
     - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
       5731 §2.1; `domain-name`, 2005)
+    - An update adds, removes or changes something, unless it is extended. (RFC 5731 §3.2.5;
+      `domain-update-changes`, 2003)
     """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}update"
@@ -225,6 +228,7 @@ class CreData(Element):
     Rules:
     - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
       5731 §2.1; `domain-name`, 2005)
+    - A time is in UTC, and ends in Z. (RFC 5731 §2.4; `domain-utc-times`, 2005)
     """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}creData"
@@ -244,6 +248,11 @@ class InfData(Element):
     Rules:
     - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
       5731 §2.1; `domain-name`, 2005)
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5731
+      §2.1; `domain-host-name`, 2005)
+    - The status ok stands alone. At most one action is pending, and it is not prohibited. (RFC 5731
+      §2.3; `domain-status-combination`, 2306)
+    - A time is in UTC, and ends in Z. (RFC 5731 §2.4; `domain-utc-times`, 2005)
     """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}infData"
@@ -289,6 +298,7 @@ class PanData(Element):
     Rules:
     - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
       5731 §2.1; `domain-name`, 2005)
+    - A time is in UTC, and ends in Z. (RFC 5731 §2.4; `domain-utc-times`, 2005)
     """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}panData"
@@ -308,6 +318,7 @@ class RenData(Element):
     Rules:
     - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
       5731 §2.1; `domain-name`, 2005)
+    - A time is in UTC, and ends in Z. (RFC 5731 §2.4; `domain-utc-times`, 2005)
     """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}renData"
@@ -325,6 +336,7 @@ class TrnData(Element):
     Rules:
     - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
       5731 §2.1; `domain-name`, 2005)
+    - A time is in UTC, and ends in Z. (RFC 5731 §2.4; `domain-utc-times`, 2005)
     """
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}trnData"
@@ -364,6 +376,10 @@ class Ns(Binding):
     """A domain's name servers. A server takes either host objects or host attributes, never both.
 
     Give exactly one of `host_obj`, `host_attr`.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5731
+      §2.1; `domain-host-name`, 2005)
     """
 
     host_obj: list[str] = field(default_factory=list)
@@ -374,7 +390,12 @@ class Ns(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class HostAttr(Binding):
-    """A name server that is part of the domain's data, not an object of its own."""
+    """A name server that is part of the domain's data, not an object of its own.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5731
+      §2.1; `domain-host-name`, 2005)
+    """
 
     host_name: str
     """The name server's fully qualified name. From 1 to 255 characters."""
@@ -420,7 +441,12 @@ class InfoName(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class AddRem(Binding):
-    """What to add to a domain or remove from it."""
+    """What to add to a domain or remove from it.
+
+    Rules:
+    - A client adds and removes only the statuses that begin with client. (RFC 5731 §2.3;
+      `domain-client-status`, 2306)
+    """
 
     ns: Ns | None = None
     """Name servers."""
@@ -647,6 +673,7 @@ def transfer(
     Rules:
     - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
       5731 §2.1; `domain-name`, 2005)
+    - A transfer request has authInfo. (RFC 5731 §3.2.4; `domain-transfer-auth-info`, 2003)
     """
     element = Transfer(
         name=name, period=period, auth_info=None if auth_info is None else _as_auth_info(auth_info)
@@ -676,6 +703,8 @@ def update(
     Rules:
     - A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC
       5731 §2.1; `domain-name`, 2005)
+    - An update adds, removes or changes something, unless it is extended. (RFC 5731 §3.2.5;
+      `domain-update-changes`, 2003)
     """
     element = Update(name=name, add=add, rem=rem, chg=chg)
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)

@@ -95,6 +95,9 @@ class Epp(Envelope, Element):
     """One EPP frame, in either direction.
 
     Give exactly one of `greeting`, `hello`, `command`, `response`, `extension`.
+
+    Rules:
+    - A hello is empty. (RFC 5730 §2.3; `epp-empty-hello`, 2001)
     """
 
     _tag = "{urn:ietf:params:xml:ns:epp-1.0}epp"
@@ -118,7 +121,11 @@ class Epp(Envelope, Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Greeting(Frame):
-    """What a server says about itself: its name, clock, services and privacy policy."""
+    """What a server says about itself: its name, clock, services and privacy policy.
+
+    Rules:
+    - A time is in UTC, and ends in Z. (RFC 5730 §5; `epp-utc-times`, 2005)
+    """
 
     sv_id: str
     """The server's name. From 3 to 64 characters."""
@@ -204,7 +211,12 @@ class DcpStatement(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class DcpPurpose(Binding):
-    """The reasons for collecting data. Several can apply."""
+    """The reasons for collecting data. Several can apply.
+
+    Rules:
+    - A statement of the data collection policy has a purpose and a recipient. (RFC 5730 §2.4;
+      `epp-dcp-statement`, 2003)
+    """
 
     admin: bool = False
     """To run and support the provisioning system."""
@@ -218,7 +230,12 @@ class DcpPurpose(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class DcpRecipient(Binding):
-    """The parties that receive collected data. Several can apply."""
+    """The parties that receive collected data. Several can apply.
+
+    Rules:
+    - A statement of the data collection policy has a purpose and a recipient. (RFC 5730 §2.4;
+      `epp-dcp-statement`, 2003)
+    """
 
     other: bool = False
     """Others, whose practices are not known."""
@@ -264,6 +281,9 @@ class DcpExpiry(Binding):
     """The end of a data collection policy.
 
     Give exactly one of `absolute`, `relative`.
+
+    Rules:
+    - A time is in UTC, and ends in Z. (RFC 5730 §5; `epp-utc-times`, 2005)
     """
 
     absolute: datetime | None = None
@@ -294,6 +314,11 @@ class Command(Frame):
 
     Give exactly one of `check`, `create`, `delete`, `info`, `login`, `logout`, `poll`, `renew`,
     `transfer`, `update`.
+
+    Rules:
+    - The object's element is the one for the command. (RFC 5730 §2.9; `epp-object-verb`, 2001)
+    - Each extension is one for the command. (RFC 5730 §2.7.3; `epp-extension-verb`, 2001)
+    - A logout is empty. (RFC 5730 §2.9.1.2; `epp-empty-logout`, 2001)
     """
 
     check: ReadWrite | None = None
@@ -424,7 +449,11 @@ class LoginSvc(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Poll(Binding):
-    """A command on the client's queue of service messages."""
+    """A command on the client's queue of service messages.
+
+    Rules:
+    - An acknowledgement has a msgID. (RFC 5730 §2.9.2.3; `epp-poll-ack-id`, 2003)
+    """
 
     op: PollOp
     """req reads the first message and leaves it queued; ack removes a message."""
@@ -465,7 +494,13 @@ class TrId(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Response(Frame):
-    """A server's answer to one command."""
+    """A server's answer to one command.
+
+    Rules:
+    - A response has one result of success, or else only results of failure. (RFC 5730 §2.6;
+      `epp-lone-success`, 2001)
+    - A response that delivers a queued message has a msgQ. (RFC 5730 §2.6; `epp-poll-queue`, 2003)
+    """
 
     result: list[Result]
     """The outcome: one result on success, one or more on failure."""
@@ -587,7 +622,11 @@ class ExtErrValue(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class MsgQ(Binding):
-    """The state of a client's queue of service messages."""
+    """The state of a client's queue of service messages.
+
+    Rules:
+    - A time is in UTC, and ends in Z. (RFC 5730 §5; `epp-utc-times`, 2005)
+    """
 
     q_date: datetime | None = None
     """When the message was queued, in UTC. Only in the answer to a poll request."""

@@ -47,7 +47,12 @@ means that nothing is pending or prohibited.
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class MName(Binding):
-    """One or more hosts, by name."""
+    """One or more hosts, by name.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5732
+      §2.1; `host-name`, 2005)
+    """
 
     name: list[str]
     """The fully qualified names. From 1 to 255 characters."""
@@ -62,7 +67,12 @@ class Check(MName, Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Create(Element):
-    """Creates a host, which domains can then use as a name server."""
+    """Creates a host, which domains can then use as a name server.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5732
+      §2.1; `host-name`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:host-1.0}create"
 
@@ -76,7 +86,12 @@ class Create(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class SName(Binding):
-    """One host, by name."""
+    """One host, by name.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5732
+      §2.1; `host-name`, 2005)
+    """
 
     name: str
     """The host's fully qualified name. From 1 to 255 characters."""
@@ -98,7 +113,14 @@ class Info(SName, Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Update(Element):
-    """Changes a host's addresses, statuses or name."""
+    """Changes a host's addresses, statuses or name.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5732
+      §2.1; `host-name`, 2005)
+    - An update adds, removes or changes something, unless it is extended. (RFC 5732 §3.2.5;
+      `host-update-changes`, 2003)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:host-1.0}update"
 
@@ -124,7 +146,13 @@ class ChkData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class CreData(Element):
-    """The answer to a host create."""
+    """The answer to a host create.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5732
+      §2.1; `host-name`, 2005)
+    - A time is in UTC, and ends in Z. (RFC 5732 §2.4; `host-utc-times`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:host-1.0}creData"
 
@@ -136,7 +164,15 @@ class CreData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class InfData(Element):
-    """The answer to a host info: the host's details."""
+    """The answer to a host info: the host's details.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5732
+      §2.1; `host-name`, 2005)
+    - The status ok goes only with linked. At most one action is pending, and it is not prohibited.
+      (RFC 5732 §2.3; `host-status-combination`, 2306)
+    - A time is in UTC, and ends in Z. (RFC 5732 §2.4; `host-utc-times`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:host-1.0}infData"
 
@@ -168,7 +204,13 @@ class InfData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class PanData(Element):
-    """A poll message that tells how a pending action on a host ended."""
+    """A poll message that tells how a pending action on a host ended.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5732
+      §2.1; `host-name`, 2005)
+    - A time is in UTC, and ends in Z. (RFC 5732 §2.4; `host-utc-times`, 2005)
+    """
 
     _tag = "{urn:ietf:params:xml:ns:host-1.0}panData"
 
@@ -182,7 +224,12 @@ class PanData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Addr(Binding):
-    """An IP address of a host."""
+    """An IP address of a host.
+
+    Rules:
+    - An address has the syntax of its ip attribute, which is v4 if absent. (RFC 5732 §2.5;
+      `host-address`, 2005)
+    """
 
     value: str = field(kw_only=False)
     """An IPv4 or IPv6 address in its usual text form. From 3 to 45 characters."""
@@ -192,7 +239,12 @@ class Addr(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class AddRem(Binding):
-    """What to add to a host or remove from it."""
+    """What to add to a host or remove from it.
+
+    Rules:
+    - A client adds and removes only the statuses that begin with client. (RFC 5732 §2.3;
+      `host-client-status`, 2306)
+    """
 
     addr: list[Addr] = field(default_factory=list)
     """IP addresses."""
@@ -202,7 +254,12 @@ class AddRem(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Chg(Binding):
-    """The renaming of a host."""
+    """The renaming of a host.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5732
+      §2.1; `host-name`, 2005)
+    """
 
     name: str
     """The new fully qualified name. Domains that use the host keep using it under this name. From 1
@@ -262,6 +319,10 @@ def check(
         name: The fully qualified names. From 1 to 255 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5732
+      §2.1; `host-name`, 2005)
     """
     element = Check(name=as_list(name))
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
@@ -282,6 +343,10 @@ def create(
         addr: The host's IP addresses, needed only where the zone must hold glue records.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5732
+      §2.1; `host-name`, 2005)
     """
     element = Create(name=name, addr=as_list(addr, _as_addr))
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
@@ -296,6 +361,10 @@ def delete(
         name: The host's fully qualified name. From 1 to 255 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5732
+      §2.1; `host-name`, 2005)
     """
     element = Delete(name=name)
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
@@ -310,6 +379,10 @@ def info(
         name: The host's fully qualified name. From 1 to 255 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5732
+      §2.1; `host-name`, 2005)
     """
     element = Info(name=name)
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
@@ -333,6 +406,12 @@ def update(
         chg: A new name for the host.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+
+    Rules:
+    - A host name is labels of ASCII letters, digits and inner hyphens, with no final dot. (RFC 5732
+      §2.1; `host-name`, 2005)
+    - An update adds, removes or changes something, unless it is extended. (RFC 5732 §3.2.5;
+      `host-update-changes`, 2003)
     """
     element = Update(name=name, add=add, rem=rem, chg=None if chg is None else _as_chg(chg))
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)

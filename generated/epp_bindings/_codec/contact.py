@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from typing import Any
+
 from .. import contact
+from .._runtime import checks
 from .._runtime.bindings import implied
 from .._runtime.declarations import Declaration, SchemaType
 from .._runtime.grammar import Grammar
 from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
+from .._runtime.rules import SECRET_FAULT, Breach, Rule
 from .._runtime.untyped import read_marker, write_marker
 from .._runtime.values import Simple
 from .._runtime.writer import Writer, element, is_line, is_word
@@ -113,6 +118,9 @@ def write_postal_line(value: str, out: Writer, tag: str, xmlns: str = "") -> str
 
 
 CREATE_CONTENT = Grammar(NAMESPACE, "id, postalInfo{1,2}, voice?, fax?, email, authInfo, disclose?")
+CONTACT_POSTAL_FORMS_RULE = Rule(
+    "contact-postal-forms", 2306, "RFC 5733 §3.2.1", "There is at most one postalInfo of each type."
+)
 
 
 def read_create(
@@ -149,12 +157,16 @@ def read_create(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CREATE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_create, obj, node))
     return obj
 
 
 def write_create(obj: contact.Create, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.Create):
         return out.misfit(obj, contact.Create, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_create, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "contact:id")
     xml += out.each(write_postal_info, obj.postal_info, "contact:postalInfo", least=1, most=2)
     if obj.voice is not None:
@@ -168,7 +180,18 @@ def write_create(obj: contact.Create, out: Writer, tag: str, xmlns: str = "") ->
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
+def check_create(obj: contact.Create, frame: Any) -> Iterator[Breach]:
+    if fault := checks.unique([item.type for item in obj.postal_info]):
+        yield Breach(CONTACT_POSTAL_FORMS_RULE, fault)
+
+
 UPDATE_CONTENT = Grammar(NAMESPACE, "id, add?, rem?, chg?")
+CONTACT_UPDATE_CHANGES_RULE = Rule(
+    "contact-update-changes",
+    2003,
+    "RFC 5733 §3.2.5",
+    "An update adds, removes or changes something, unless it is extended.",
+)
 
 
 def read_update(
@@ -198,12 +221,16 @@ def read_update(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, UPDATE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_update, obj, node))
     return obj
 
 
 def write_update(obj: contact.Update, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.Update):
         return out.misfit(obj, contact.Update, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_update, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "contact:id")
     if obj.add is not None:
         xml += write_add_rem(obj.add, out, "contact:add")
@@ -212,6 +239,11 @@ def write_update(obj: contact.Update, out: Writer, tag: str, xmlns: str = "") ->
     if obj.chg is not None:
         xml += write_chg(obj.chg, out, "contact:chg")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_update(obj: contact.Update, frame: Any) -> Iterator[Breach]:
+    if fault := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
+        yield Breach(CONTACT_UPDATE_CHANGES_RULE, fault)
 
 
 CHK_DATA_CONTENT = Grammar(NAMESPACE, "cd+")
@@ -248,6 +280,9 @@ def write_chk_data(obj: contact.ChkData, out: Writer, tag: str, xmlns: str = "")
 
 
 CRE_DATA_CONTENT = Grammar(NAMESPACE, "id, crDate")
+CONTACT_UTC_TIMES_RULE = Rule(
+    "contact-utc-times", 2005, "RFC 5733 §2.7", "A time is in UTC, and ends in Z."
+)
 
 
 def read_cre_data(
@@ -272,21 +307,37 @@ def read_cre_data(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CRE_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_cre_data, obj, node))
     return obj
 
 
 def write_cre_data(obj: contact.CreData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.CreData):
         return out.misfit(obj, contact.CreData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_cre_data, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "contact:id")
     xml += built_in.write_date_time(obj.cr_date, out, "contact:crDate")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_cre_data(obj: contact.CreData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.utc(obj.cr_date):
+        yield Breach(CONTACT_UTC_TIMES_RULE, fault, (OWN + "crDate",))
 
 
 INF_DATA_CONTENT = Grammar(
     NAMESPACE,
     "id, roid, status{1,7}, postalInfo{1,2}, voice?, fax?, email, clID, crID, crDate, upID?, "
     "upDate?, trDate?, authInfo?, disclose?",
+)
+CONTACT_STATUS_COMBINATION_RULE = Rule(
+    "contact-status-combination",
+    2306,
+    "RFC 5733 §2.2",
+    "The status ok goes only with linked. At most one action is pending, and it is not "
+    "prohibited.",
 )
 
 
@@ -343,12 +394,16 @@ def read_inf_data(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, INF_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_inf_data, obj, node))
     return obj
 
 
 def write_inf_data(obj: contact.InfData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.InfData):
         return out.misfit(obj, contact.InfData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_inf_data, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "contact:id")
     xml += eppcom_codec.write_roid(obj.roid, out, "contact:roid")
     xml += out.each(write_status, obj.status, "contact:status", least=1, most=7)
@@ -372,6 +427,19 @@ def write_inf_data(obj: contact.InfData, out: Writer, tag: str, xmlns: str = "")
     if obj.disclose is not None:
         xml += write_disclose(obj.disclose, out, "contact:disclose")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_inf_data(obj: contact.InfData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.unique([item.type for item in obj.postal_info]):
+        yield Breach(CONTACT_POSTAL_FORMS_RULE, fault)
+    if fault := checks.compatible_statuses([item.s for item in obj.status], beside_ok=("linked",)):
+        yield Breach(CONTACT_STATUS_COMBINATION_RULE, fault)
+    if fault := checks.utc(obj.cr_date):
+        yield Breach(CONTACT_UTC_TIMES_RULE, fault, (OWN + "crDate",))
+    if obj.up_date is not None and (fault := checks.utc(obj.up_date)):
+        yield Breach(CONTACT_UTC_TIMES_RULE, fault, (OWN + "upDate",))
+    if obj.tr_date is not None and (fault := checks.utc(obj.tr_date)):
+        yield Breach(CONTACT_UTC_TIMES_RULE, fault, (OWN + "trDate",))
 
 
 PAN_DATA_CONTENT = Grammar(NAMESPACE, "id, paTRID, paDate")
@@ -401,18 +469,27 @@ def read_pan_data(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, PAN_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_pan_data, obj, node))
     return obj
 
 
 def write_pan_data(obj: contact.PanData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.PanData):
         return out.misfit(obj, contact.PanData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_pan_data, obj))
     xml = write_pa_clid(obj.id, out, "contact:id")
     xml += epp_codec.write_tr_id(
         obj.pa_trid, out, "contact:paTRID", ' xmlns="urn:ietf:params:xml:ns:epp-1.0"'
     )
     xml += built_in.write_date_time(obj.pa_date, out, "contact:paDate")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_pan_data(obj: contact.PanData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.utc(obj.pa_date):
+        yield Breach(CONTACT_UTC_TIMES_RULE, fault, (OWN + "paDate",))
 
 
 TRN_DATA_CONTENT = Grammar(NAMESPACE, "id, trStatus, reID, reDate, acID, acDate")
@@ -449,12 +526,16 @@ def read_trn_data(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, TRN_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_trn_data, obj, node))
     return obj
 
 
 def write_trn_data(obj: contact.TrnData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.TrnData):
         return out.misfit(obj, contact.TrnData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_trn_data, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "contact:id")
     xml += eppcom_codec.write_tr_status(obj.tr_status, out, "contact:trStatus")
     xml += eppcom_codec.write_cl_id(obj.re_id, out, "contact:reID")
@@ -462,6 +543,13 @@ def write_trn_data(obj: contact.TrnData, out: Writer, tag: str, xmlns: str = "")
     xml += eppcom_codec.write_cl_id(obj.ac_id, out, "contact:acID")
     xml += built_in.write_date_time(obj.ac_date, out, "contact:acDate")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_trn_data(obj: contact.TrnData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.utc(obj.re_date):
+        yield Breach(CONTACT_UTC_TIMES_RULE, fault, (OWN + "reDate",))
+    if fault := checks.utc(obj.ac_date):
+        yield Breach(CONTACT_UTC_TIMES_RULE, fault, (OWN + "acDate",))
 
 
 def read_e164(node: Node, cx: Reader, cls: type[contact.E164] = contact.E164) -> contact.E164:
@@ -508,6 +596,9 @@ def write_e164(obj: contact.E164, out: Writer, tag: str, xmlns: str = "") -> str
 
 
 POSTAL_INFO_CONTENT = Grammar(NAMESPACE, "name, org?, addr")
+CONTACT_INT_ASCII_RULE = Rule(
+    "contact-int-ascii", 2005, "RFC 5733 §3.2.1", "Postal information of the type int is ASCII."
+)
 
 
 def read_postal_info(
@@ -542,12 +633,16 @@ def read_postal_info(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, POSTAL_INFO_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_postal_info, obj, node))
     return obj
 
 
 def write_postal_info(obj: contact.PostalInfo, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.PostalInfo):
         return out.misfit(obj, contact.PostalInfo, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_postal_info, obj))
     attributes = xmlns
     if type(obj.type) is str and obj.type in POSTAL_INFO_ENUM.known:
         attributes += f' type="{obj.type}"'
@@ -558,6 +653,11 @@ def write_postal_info(obj: contact.PostalInfo, out: Writer, tag: str, xmlns: str
         xml += write_opt_postal_line(obj.org, out, "contact:org")
     xml += write_addr(obj.addr, out, "contact:addr")
     return f"<{tag}{attributes}>{xml}</{tag}>"
+
+
+def check_postal_info(obj: contact.PostalInfo, frame: Any) -> Iterator[Breach]:
+    if fault := checks.ascii_if_int(obj.type, obj.name, obj.org, obj.addr):
+        yield Breach(CONTACT_INT_ASCII_RULE, fault)
 
 
 ADDR_CONTENT = Grammar(NAMESPACE, "street{0,3}, city, sp?, pc?, cc")
@@ -654,6 +754,9 @@ def write_auth_info(obj: contact.AuthInfo, out: Writer, tag: str, xmlns: str = "
 
 
 DISCLOSE_CONTENT = Grammar(NAMESPACE, "name{0,2}, org{0,2}, addr{0,2}, voice?, fax?, email?")
+CONTACT_DISCLOSE_ITEMS_RULE = Rule(
+    "contact-disclose-items", 2003, "RFC 5733 §2.9", "A disclose names at least one item."
+)
 
 
 def read_disclose(
@@ -697,12 +800,16 @@ def read_disclose(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, DISCLOSE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_disclose, obj, node))
     return obj
 
 
 def write_disclose(obj: contact.Disclose, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.Disclose):
         return out.misfit(obj, contact.Disclose, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_disclose, obj))
     attributes = xmlns
     if type(obj.flag) is bool:
         attributes += f' flag="{obj.flag:d}"'
@@ -722,6 +829,11 @@ def write_disclose(obj: contact.Disclose, out: Writer, tag: str, xmlns: str = ""
     if obj.email:
         xml += write_marker(obj.email, out, "contact:email")
     return element(tag, attributes, xml)
+
+
+def check_disclose(obj: contact.Disclose, frame: Any) -> Iterator[Breach]:
+    if fault := checks.any_given(obj.name, obj.org, obj.addr, obj.voice, obj.fax, obj.email):
+        yield Breach(CONTACT_DISCLOSE_ITEMS_RULE, fault)
 
 
 def read_int_loc(
@@ -818,6 +930,9 @@ def write_m_id(obj: contact.MId, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 AUTH_ID_CONTENT = Grammar(NAMESPACE, "id, authInfo?")
+CONTACT_TRANSFER_AUTH_INFO_RULE = Rule(
+    "contact-transfer-auth-info", 2003, "RFC 5733 §3.2.4", "A transfer request has authInfo."
+)
 
 
 def read_auth_id(
@@ -843,19 +958,34 @@ def read_auth_id(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, AUTH_ID_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_auth_id, obj, node))
     return obj
 
 
 def write_auth_id(obj: contact.AuthId, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.AuthId):
         return out.misfit(obj, contact.AuthId, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_auth_id, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "contact:id")
     if obj.auth_info is not None:
         xml += write_auth_info(obj.auth_info, out, "contact:authInfo")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
+def check_auth_id(obj: contact.AuthId, frame: Any) -> Iterator[Breach]:
+    if fault := checks.given_for_op(obj.auth_info, op="request", frame=frame):
+        yield Breach(CONTACT_TRANSFER_AUTH_INFO_RULE, SECRET_FAULT if obj.auth_info else fault)
+
+
 ADD_REM_CONTENT = Grammar(NAMESPACE, "status{1,7}")
+CONTACT_CLIENT_STATUS_RULE = Rule(
+    "contact-client-status",
+    2306,
+    "RFC 5733 §2.2",
+    "A client adds and removes only the statuses that begin with client.",
+)
 
 
 def read_add_rem(
@@ -878,14 +1008,24 @@ def read_add_rem(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, ADD_REM_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_add_rem, obj, node))
     return obj
 
 
 def write_add_rem(obj: contact.AddRem, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.AddRem):
         return out.misfit(obj, contact.AddRem, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_add_rem, obj))
     xml = out.each(write_status, obj.status, "contact:status", least=1, most=7)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_add_rem(obj: contact.AddRem, frame: Any) -> Iterator[Breach]:
+    for rank, each_status in enumerate(obj.status):
+        if fault := checks.client_status(each_status.s):
+            yield Breach(CONTACT_CLIENT_STATUS_RULE, fault, (OWN + "status", rank, "@s"))
 
 
 CHG_CONTENT = Grammar(NAMESPACE, "postalInfo{0,2}, voice?, fax?, email?, authInfo?, disclose?")
@@ -921,12 +1061,16 @@ def read_chg(node: Node, cx: Reader, cls: type[contact.Chg] = contact.Chg) -> co
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CHG_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_chg, obj, node))
     return obj
 
 
 def write_chg(obj: contact.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.Chg):
         return out.misfit(obj, contact.Chg, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_chg, obj))
     xml = ""
     if obj.postal_info:
         xml += out.each(write_chg_postal_info, obj.postal_info, "contact:postalInfo", most=2)
@@ -941,6 +1085,11 @@ def write_chg(obj: contact.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
     if obj.disclose is not None:
         xml += write_disclose(obj.disclose, out, "contact:disclose")
     return element(tag, xmlns, xml)
+
+
+def check_chg(obj: contact.Chg, frame: Any) -> Iterator[Breach]:
+    if fault := checks.unique([item.type for item in obj.postal_info]):
+        yield Breach(CONTACT_POSTAL_FORMS_RULE, fault)
 
 
 CHG_POSTAL_INFO_CONTENT = Grammar(NAMESPACE, "name?, org?, addr?")
@@ -978,6 +1127,8 @@ def read_chg_postal_info(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CHG_POSTAL_INFO_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_chg_postal_info, obj, node))
     return obj
 
 
@@ -986,6 +1137,8 @@ def write_chg_postal_info(
 ) -> str:
     if not isinstance(obj, contact.ChgPostalInfo):
         return out.misfit(obj, contact.ChgPostalInfo, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_chg_postal_info, obj))
     attributes = xmlns
     if type(obj.type) is str and obj.type in POSTAL_INFO_ENUM.known:
         attributes += f' type="{obj.type}"'
@@ -999,6 +1152,11 @@ def write_chg_postal_info(
     if obj.addr is not None:
         xml += write_addr(obj.addr, out, "contact:addr")
     return element(tag, attributes, xml)
+
+
+def check_chg_postal_info(obj: contact.ChgPostalInfo, frame: Any) -> Iterator[Breach]:
+    if fault := checks.ascii_if_int(obj.type, obj.name, obj.org, obj.addr):
+        yield Breach(CONTACT_INT_ASCII_RULE, fault)
 
 
 CHECK_TYPE_CONTENT = Grammar(NAMESPACE, "id, reason?")

@@ -12,7 +12,7 @@ from .._runtime.declarations import Declaration, SchemaType
 from .._runtime.grammar import Grammar
 from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
-from .._runtime.rules import Breach, Rule
+from .._runtime.rules import SECRET_FAULT, Breach, Rule
 from .._runtime.untyped import read_marker, write_marker
 from .._runtime.values import Simple
 from .._runtime.writer import Writer, element, is_line, is_word
@@ -239,6 +239,9 @@ def check_renew(obj: domain.Renew, frame: Any) -> Iterator[Breach]:
 
 
 TRANSFER_CONTENT = Grammar(NAMESPACE, "name, period?, authInfo?")
+DOMAIN_TRANSFER_AUTH_INFO_RULE = Rule(
+    "domain-transfer-auth-info", 2003, "RFC 5731 §3.2.4", "A transfer request has authInfo."
+)
 
 
 def read_transfer(
@@ -287,9 +290,17 @@ def write_transfer(obj: domain.Transfer, out: Writer, tag: str, xmlns: str = "")
 def check_transfer(obj: domain.Transfer, frame: Any) -> Iterator[Breach]:
     if fault := checks.host_name(obj.name):
         yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
+    if fault := checks.given_for_op(obj.auth_info, op="request", frame=frame):
+        yield Breach(DOMAIN_TRANSFER_AUTH_INFO_RULE, SECRET_FAULT if obj.auth_info else fault)
 
 
 UPDATE_CONTENT = Grammar(NAMESPACE, "name, add?, rem?, chg?")
+DOMAIN_UPDATE_CHANGES_RULE = Rule(
+    "domain-update-changes",
+    2003,
+    "RFC 5731 §3.2.5",
+    "An update adds, removes or changes something, unless it is extended.",
+)
 
 
 def read_update(node: Node, cx: Reader, cls: type[domain.Update] = domain.Update) -> domain.Update:
@@ -340,6 +351,8 @@ def write_update(obj: domain.Update, out: Writer, tag: str, xmlns: str = "") -> 
 def check_update(obj: domain.Update, frame: Any) -> Iterator[Breach]:
     if fault := checks.host_name(obj.name):
         yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
+    if fault := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
+        yield Breach(DOMAIN_UPDATE_CHANGES_RULE, fault)
 
 
 CHK_DATA_CONTENT = Grammar(NAMESPACE, "cd+")
@@ -376,6 +389,9 @@ def write_chk_data(obj: domain.ChkData, out: Writer, tag: str, xmlns: str = "") 
 
 
 CRE_DATA_CONTENT = Grammar(NAMESPACE, "name, crDate, exDate?")
+DOMAIN_UTC_TIMES_RULE = Rule(
+    "domain-utc-times", 2005, "RFC 5731 §2.4", "A time is in UTC, and ends in Z."
+)
 
 
 def read_cre_data(
@@ -423,12 +439,28 @@ def write_cre_data(obj: domain.CreData, out: Writer, tag: str, xmlns: str = "") 
 def check_cre_data(obj: domain.CreData, frame: Any) -> Iterator[Breach]:
     if fault := checks.host_name(obj.name):
         yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
+    if fault := checks.utc(obj.cr_date):
+        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "crDate",))
+    if obj.ex_date is not None and (fault := checks.utc(obj.ex_date)):
+        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "exDate",))
 
 
 INF_DATA_CONTENT = Grammar(
     NAMESPACE,
     "name, roid, status{0,11}, registrant?, contact*, ns?, host*, clID, crID?, crDate?, "
     "upID?, upDate?, exDate?, trDate?, authInfo?",
+)
+DOMAIN_HOST_NAME_RULE = Rule(
+    "domain-host-name",
+    2005,
+    "RFC 5731 §2.1",
+    "A host name is labels of ASCII letters, digits and inner hyphens, with no final dot.",
+)
+DOMAIN_STATUS_COMBINATION_RULE = Rule(
+    "domain-status-combination",
+    2306,
+    "RFC 5731 §2.3",
+    "The status ok stands alone. At most one action is pending, and it is not prohibited.",
 )
 
 
@@ -529,6 +561,19 @@ def write_inf_data(obj: domain.InfData, out: Writer, tag: str, xmlns: str = "") 
 def check_inf_data(obj: domain.InfData, frame: Any) -> Iterator[Breach]:
     if fault := checks.host_name(obj.name):
         yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
+    for rank, each_host in enumerate(obj.host):
+        if fault := checks.host_name(each_host):
+            yield Breach(DOMAIN_HOST_NAME_RULE, fault, (OWN + "host", rank))
+    if fault := checks.compatible_statuses([item.s for item in obj.status]):
+        yield Breach(DOMAIN_STATUS_COMBINATION_RULE, fault)
+    if obj.cr_date is not None and (fault := checks.utc(obj.cr_date)):
+        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "crDate",))
+    if obj.up_date is not None and (fault := checks.utc(obj.up_date)):
+        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "upDate",))
+    if obj.ex_date is not None and (fault := checks.utc(obj.ex_date)):
+        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "exDate",))
+    if obj.tr_date is not None and (fault := checks.utc(obj.tr_date)):
+        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "trDate",))
 
 
 PAN_DATA_CONTENT = Grammar(NAMESPACE, "name, paTRID, paDate")
@@ -579,6 +624,8 @@ def write_pan_data(obj: domain.PanData, out: Writer, tag: str, xmlns: str = "") 
 def check_pan_data(obj: domain.PanData, frame: Any) -> Iterator[Breach]:
     if fault := checks.host_name(obj.name.value):
         yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
+    if fault := checks.utc(obj.pa_date):
+        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "paDate",))
 
 
 REN_DATA_CONTENT = Grammar(NAMESPACE, "name, exDate?")
@@ -626,6 +673,8 @@ def write_ren_data(obj: domain.RenData, out: Writer, tag: str, xmlns: str = "") 
 def check_ren_data(obj: domain.RenData, frame: Any) -> Iterator[Breach]:
     if fault := checks.host_name(obj.name):
         yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
+    if obj.ex_date is not None and (fault := checks.utc(obj.ex_date)):
+        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "exDate",))
 
 
 TRN_DATA_CONTENT = Grammar(NAMESPACE, "name, trStatus, reID, reDate, acID, acDate, exDate?")
@@ -689,6 +738,12 @@ def write_trn_data(obj: domain.TrnData, out: Writer, tag: str, xmlns: str = "") 
 def check_trn_data(obj: domain.TrnData, frame: Any) -> Iterator[Breach]:
     if fault := checks.host_name(obj.name):
         yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
+    if fault := checks.utc(obj.re_date):
+        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "reDate",))
+    if fault := checks.utc(obj.ac_date):
+        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "acDate",))
+    if obj.ex_date is not None and (fault := checks.utc(obj.ex_date)):
+        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "exDate",))
 
 
 def read_period(node: Node, cx: Reader, cls: type[domain.Period] = domain.Period) -> domain.Period:
@@ -755,12 +810,16 @@ def read_ns(node: Node, cx: Reader, cls: type[domain.Ns] = domain.Ns) -> domain.
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, NS_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_ns, obj, node))
     return obj
 
 
 def write_ns(obj: domain.Ns, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Ns):
         return out.misfit(obj, domain.Ns, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_ns, obj))
     xml = ""
     chosen = 0
     if obj.host_obj:
@@ -772,6 +831,12 @@ def write_ns(obj: domain.Ns, out: Writer, tag: str, xmlns: str = "") -> str:
     if chosen != 1:
         out.recheck = True
     return element(tag, xmlns, xml)
+
+
+def check_ns(obj: domain.Ns, frame: Any) -> Iterator[Breach]:
+    for rank, each_host_obj in enumerate(obj.host_obj):
+        if fault := checks.host_name(each_host_obj):
+            yield Breach(DOMAIN_HOST_NAME_RULE, fault, (OWN + "hostObj", rank))
 
 
 HOST_ATTR_CONTENT = Grammar(NAMESPACE, "hostName, hostAddr*")
@@ -800,16 +865,25 @@ def read_host_attr(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, HOST_ATTR_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_host_attr, obj, node))
     return obj
 
 
 def write_host_attr(obj: domain.HostAttr, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.HostAttr):
         return out.misfit(obj, domain.HostAttr, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_host_attr, obj))
     xml = eppcom_codec.write_label(obj.host_name, out, "domain:hostName")
     if obj.host_addr:
         xml += out.each(host_codec.write_addr, obj.host_addr, "domain:hostAddr")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_host_attr(obj: domain.HostAttr, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.host_name):
+        yield Breach(DOMAIN_HOST_NAME_RULE, fault, (OWN + "hostName",))
 
 
 def read_contact(
@@ -1006,6 +1080,12 @@ def write_info_name(obj: domain.InfoName, out: Writer, tag: str, xmlns: str = ""
 
 
 ADD_REM_CONTENT = Grammar(NAMESPACE, "ns?, contact*, status{0,11}")
+DOMAIN_CLIENT_STATUS_RULE = Rule(
+    "domain-client-status",
+    2306,
+    "RFC 5731 §2.3",
+    "A client adds and removes only the statuses that begin with client.",
+)
 
 
 def read_add_rem(node: Node, cx: Reader, cls: type[domain.AddRem] = domain.AddRem) -> domain.AddRem:
@@ -1032,12 +1112,16 @@ def read_add_rem(node: Node, cx: Reader, cls: type[domain.AddRem] = domain.AddRe
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, ADD_REM_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_add_rem, obj, node))
     return obj
 
 
 def write_add_rem(obj: domain.AddRem, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.AddRem):
         return out.misfit(obj, domain.AddRem, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_add_rem, obj))
     xml = ""
     if obj.ns is not None:
         xml += write_ns(obj.ns, out, "domain:ns")
@@ -1046,6 +1130,12 @@ def write_add_rem(obj: domain.AddRem, out: Writer, tag: str, xmlns: str = "") ->
     if obj.status:
         xml += out.each(write_status, obj.status, "domain:status", most=11)
     return element(tag, xmlns, xml)
+
+
+def check_add_rem(obj: domain.AddRem, frame: Any) -> Iterator[Breach]:
+    for rank, each_status in enumerate(obj.status):
+        if fault := checks.client_status(each_status.s):
+            yield Breach(DOMAIN_CLIENT_STATUS_RULE, fault, (OWN + "status", rank, "@s"))
 
 
 CHG_CONTENT = Grammar(NAMESPACE, "registrant?, authInfo?")

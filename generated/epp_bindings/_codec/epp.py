@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from typing import Any
+
 from .. import epp
+from .._runtime import checks
 from .._runtime.bindings import implied
 from .._runtime.declarations import Declaration, SchemaType
 from .._runtime.grammar import Grammar
 from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
+from .._runtime.rules import Breach, Rule
 from .._runtime.untyped import read_marker, write_marker
 from .._runtime.values import Simple
 from .._runtime.wildcards import Wildcard, write_attributes, write_ordered
@@ -158,6 +163,7 @@ def write_version(value: epp.Version, out: Writer, tag: str, xmlns: str = "") ->
 
 
 EPP_CONTENT = Grammar(NAMESPACE, "greeting | hello | command | response | extension")
+EPP_EMPTY_HELLO_RULE = Rule("epp-empty-hello", 2001, "RFC 5730 §2.3", "A hello is empty.")
 
 
 def read_epp(node: Node, cx: Reader, cls: type[epp.Epp] = epp.Epp) -> epp.Epp:
@@ -187,12 +193,16 @@ def read_epp(node: Node, cx: Reader, cls: type[epp.Epp] = epp.Epp) -> epp.Epp:
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, EPP_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_epp, obj, node))
     return obj
 
 
 def write_epp(obj: epp.Epp, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Epp):
         return out.misfit(obj, epp.Epp, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_epp, obj))
     xml = ""
     chosen = 0
     if obj.greeting is not None:
@@ -215,7 +225,13 @@ def write_epp(obj: epp.Epp, out: Writer, tag: str, xmlns: str = "") -> str:
     return element(tag, xmlns, xml)
 
 
+def check_epp(obj: epp.Epp, frame: Any) -> Iterator[Breach]:
+    if obj.hello is not None and (fault := checks.no_content(obj.hello)):
+        yield Breach(EPP_EMPTY_HELLO_RULE, fault, (OWN + "hello",))
+
+
 GREETING_CONTENT = Grammar(NAMESPACE, "svID, svDate, svcMenu, dcp")
+EPP_UTC_TIMES_RULE = Rule("epp-utc-times", 2005, "RFC 5730 §5", "A time is in UTC, and ends in Z.")
 
 
 def read_greeting(node: Node, cx: Reader, cls: type[epp.Greeting] = epp.Greeting) -> epp.Greeting:
@@ -242,17 +258,26 @@ def read_greeting(node: Node, cx: Reader, cls: type[epp.Greeting] = epp.Greeting
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, GREETING_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_greeting, obj, node))
     return obj
 
 
 def write_greeting(obj: epp.Greeting, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Greeting):
         return out.misfit(obj, epp.Greeting, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_greeting, obj))
     xml = write_s_id(obj.sv_id, out, "svID")
     xml += built_in.write_date_time(obj.sv_date, out, "svDate")
     xml += write_svc_menu(obj.svc_menu, out, "svcMenu")
     xml += write_dcp(obj.dcp, out, "dcp")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_greeting(obj: epp.Greeting, frame: Any) -> Iterator[Breach]:
+    if fault := checks.utc(obj.sv_date):
+        yield Breach(EPP_UTC_TIMES_RULE, fault, (OWN + "svDate",))
 
 
 SVC_MENU_CONTENT = Grammar(NAMESPACE, "version+, lang+, objURI+, svcExtension?")
@@ -444,6 +469,12 @@ def write_dcp_statement(obj: epp.DcpStatement, out: Writer, tag: str, xmlns: str
 
 
 DCP_PURPOSE_CONTENT = Grammar(NAMESPACE, "admin?, contact?, other?, prov?")
+EPP_DCP_STATEMENT_RULE = Rule(
+    "epp-dcp-statement",
+    2003,
+    "RFC 5730 §2.4",
+    "A statement of the data collection policy has a purpose and a recipient.",
+)
 
 
 def read_dcp_purpose(
@@ -472,12 +503,16 @@ def read_dcp_purpose(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, DCP_PURPOSE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_dcp_purpose, obj, node))
     return obj
 
 
 def write_dcp_purpose(obj: epp.DcpPurpose, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.DcpPurpose):
         return out.misfit(obj, epp.DcpPurpose, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_dcp_purpose, obj))
     xml = ""
     if obj.admin:
         xml += write_marker(obj.admin, out, "admin")
@@ -488,6 +523,11 @@ def write_dcp_purpose(obj: epp.DcpPurpose, out: Writer, tag: str, xmlns: str = "
     if obj.prov:
         xml += write_marker(obj.prov, out, "prov")
     return element(tag, xmlns, xml)
+
+
+def check_dcp_purpose(obj: epp.DcpPurpose, frame: Any) -> Iterator[Breach]:
+    if fault := checks.not_empty(obj):
+        yield Breach(EPP_DCP_STATEMENT_RULE, fault)
 
 
 DCP_RECIPIENT_CONTENT = Grammar(NAMESPACE, "other?, ours*, public?, same?, unrelated?")
@@ -522,12 +562,16 @@ def read_dcp_recipient(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, DCP_RECIPIENT_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_dcp_recipient, obj, node))
     return obj
 
 
 def write_dcp_recipient(obj: epp.DcpRecipient, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.DcpRecipient):
         return out.misfit(obj, epp.DcpRecipient, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_dcp_recipient, obj))
     xml = ""
     if obj.other:
         xml += write_marker(obj.other, out, "other")
@@ -540,6 +584,11 @@ def write_dcp_recipient(obj: epp.DcpRecipient, out: Writer, tag: str, xmlns: str
     if obj.unrelated:
         xml += write_marker(obj.unrelated, out, "unrelated")
     return element(tag, xmlns, xml)
+
+
+def check_dcp_recipient(obj: epp.DcpRecipient, frame: Any) -> Iterator[Breach]:
+    if fault := checks.not_empty(obj):
+        yield Breach(EPP_DCP_STATEMENT_RULE, fault)
 
 
 DCP_OURS_CONTENT = Grammar(NAMESPACE, "recDesc?")
@@ -660,12 +709,16 @@ def read_dcp_expiry(
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, DCP_EXPIRY_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_dcp_expiry, obj, node))
     return obj
 
 
 def write_dcp_expiry(obj: epp.DcpExpiry, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.DcpExpiry):
         return out.misfit(obj, epp.DcpExpiry, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_dcp_expiry, obj))
     xml = ""
     chosen = 0
     if obj.absolute is not None:
@@ -677,6 +730,11 @@ def write_dcp_expiry(obj: epp.DcpExpiry, out: Writer, tag: str, xmlns: str = "")
     if chosen != 1:
         out.recheck = True
     return element(tag, xmlns, xml)
+
+
+def check_dcp_expiry(obj: epp.DcpExpiry, frame: Any) -> Iterator[Breach]:
+    if obj.absolute is not None and (fault := checks.utc(obj.absolute)):
+        yield Breach(EPP_UTC_TIMES_RULE, fault, (OWN + "absolute",))
 
 
 STRICT_OTHER_WILDCARD = Wildcard("strict", excluding=(NAMESPACE, ""))
@@ -747,6 +805,13 @@ COMMAND_CONTENT = Grammar(
     "(check | create | delete | info | login | logout | poll | renew | transfer | update), "
     "extension?, clTRID?",
 )
+EPP_OBJECT_VERB_RULE = Rule(
+    "epp-object-verb", 2001, "RFC 5730 §2.9", "The object's element is the one for the command."
+)
+EPP_EXTENSION_VERB_RULE = Rule(
+    "epp-extension-verb", 2001, "RFC 5730 §2.7.3", "Each extension is one for the command."
+)
+EPP_EMPTY_LOGOUT_RULE = Rule("epp-empty-logout", 2001, "RFC 5730 §2.9.1.2", "A logout is empty.")
 
 
 def read_command(node: Node, cx: Reader, cls: type[epp.Command] = epp.Command) -> epp.Command:
@@ -792,12 +857,16 @@ def read_command(node: Node, cx: Reader, cls: type[epp.Command] = epp.Command) -
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, COMMAND_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_command, obj, node))
     return obj
 
 
 def write_command(obj: epp.Command, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Command):
         return out.misfit(obj, epp.Command, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_command, obj))
     xml = ""
     chosen = 0
     if obj.check is not None:
@@ -837,6 +906,29 @@ def write_command(obj: epp.Command, out: Writer, tag: str, xmlns: str = "") -> s
     if obj.cl_trid is not None:
         xml += write_tr_id_string(obj.cl_trid, out, "clTRID")
     return element(tag, xmlns, xml)
+
+
+def check_command(obj: epp.Command, frame: Any) -> Iterator[Breach]:
+    if obj.check is not None and (fault := checks.fits_verb(obj.check.any, frame=frame)):
+        yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "check", "*"))
+    if obj.create is not None and (fault := checks.fits_verb(obj.create.any, frame=frame)):
+        yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "create", "*"))
+    if obj.delete is not None and (fault := checks.fits_verb(obj.delete.any, frame=frame)):
+        yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "delete", "*"))
+    if obj.info is not None and (fault := checks.fits_verb(obj.info.any, frame=frame)):
+        yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "info", "*"))
+    if obj.renew is not None and (fault := checks.fits_verb(obj.renew.any, frame=frame)):
+        yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "renew", "*"))
+    if obj.transfer is not None and (fault := checks.fits_verb(obj.transfer.any, frame=frame)):
+        yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "transfer", "*"))
+    if obj.update is not None and (fault := checks.fits_verb(obj.update.any, frame=frame)):
+        yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "update", "*"))
+    if obj.extension is not None:
+        for rank, each_any in enumerate(obj.extension.any):
+            if fault := checks.fits_verb(each_any, frame=frame):
+                yield Breach(EPP_EXTENSION_VERB_RULE, fault, (OWN + "extension", "*", rank))
+    if obj.logout is not None and (fault := checks.no_content(obj.logout)):
+        yield Breach(EPP_EMPTY_LOGOUT_RULE, fault, (OWN + "logout",))
 
 
 LOGIN_CONTENT = Grammar(NAMESPACE, "clID, pw, newPW?, options, svcs")
@@ -956,6 +1048,11 @@ def write_login_svc(obj: epp.LoginSvc, out: Writer, tag: str, xmlns: str = "") -
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
+EPP_POLL_ACK_ID_RULE = Rule(
+    "epp-poll-ack-id", 2003, "RFC 5730 §2.9.2.3", "An acknowledgement has a msgID."
+)
+
+
 def read_poll(node: Node, cx: Reader, cls: type[epp.Poll] = epp.Poll) -> epp.Poll:
     obj = new(cls)
     obj.op = UNREAD
@@ -977,12 +1074,16 @@ def read_poll(node: Node, cx: Reader, cls: type[epp.Poll] = epp.Poll) -> epp.Pol
         cx.missing_attribute(node, "op")
     if len(node) or node.text:
         cx.not_empty(node)
+    if cx.rules is not None:
+        cx.rules.append((check_poll, obj, node))
     return obj
 
 
 def write_poll(obj: epp.Poll, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Poll):
         return out.misfit(obj, epp.Poll, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_poll, obj))
     attributes = xmlns
     if type(obj.op) is str and obj.op in POLL_OP.known:
         attributes += f' op="{obj.op}"'
@@ -993,6 +1094,11 @@ def write_poll(obj: epp.Poll, out: Writer, tag: str, xmlns: str = "") -> str:
     elif obj.msg_id is not None:
         attributes += out.attribute("msgID", obj.msg_id, built_in.TOKEN)
     return f"<{tag}{attributes}/>"
+
+
+def check_poll(obj: epp.Poll, frame: Any) -> Iterator[Breach]:
+    if fault := checks.given_for_op(obj.msg_id, op="ack", frame=frame):
+        yield Breach(EPP_POLL_ACK_ID_RULE, fault)
 
 
 TRANSFER_CONTENT = Grammar(NAMESPACE, "#any", {"#any": STRICT_OTHER_WILDCARD})
@@ -1109,6 +1215,15 @@ def write_tr_id(obj: epp.TrId, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 RESPONSE_CONTENT = Grammar(NAMESPACE, "result+, msgQ?, resData?, extension?, trID")
+EPP_LONE_SUCCESS_RULE = Rule(
+    "epp-lone-success",
+    2001,
+    "RFC 5730 §2.6",
+    "A response has one result of success, or else only results of failure.",
+)
+EPP_POLL_QUEUE_RULE = Rule(
+    "epp-poll-queue", 2003, "RFC 5730 §2.6", "A response that delivers a queued message has a msgQ."
+)
 
 
 def read_response(node: Node, cx: Reader, cls: type[epp.Response] = epp.Response) -> epp.Response:
@@ -1139,12 +1254,16 @@ def read_response(node: Node, cx: Reader, cls: type[epp.Response] = epp.Response
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, RESPONSE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_response, obj, node))
     return obj
 
 
 def write_response(obj: epp.Response, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Response):
         return out.misfit(obj, epp.Response, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_response, obj))
     xml = out.each(write_result, obj.result, "result", least=1)
     if obj.msg_q is not None:
         xml += write_msg_q(obj.msg_q, out, "msgQ")
@@ -1154,6 +1273,13 @@ def write_response(obj: epp.Response, out: Writer, tag: str, xmlns: str = "") ->
         xml += write_ext_any(obj.extension, out, "extension")
     xml += write_tr_id(obj.tr_id, out, "trID")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_response(obj: epp.Response, frame: Any) -> Iterator[Breach]:
+    if fault := checks.lone_success([item.code for item in obj.result]):
+        yield Breach(EPP_LONE_SUCCESS_RULE, fault)
+    if fault := checks.queue_with_message([item.code for item in obj.result], obj.msg_q):
+        yield Breach(EPP_POLL_QUEUE_RULE, fault)
 
 
 RESULT_VALUE_MEMBER = Declaration(OWN + "value", OWN + "errValueType", epp.ResultValue, local=True)
@@ -1323,12 +1449,16 @@ def read_msg_q(node: Node, cx: Reader, cls: type[epp.MsgQ] = epp.MsgQ) -> epp.Ms
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, MSG_Q_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_msg_q, obj, node))
     return obj
 
 
 def write_msg_q(obj: epp.MsgQ, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.MsgQ):
         return out.misfit(obj, epp.MsgQ, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_msg_q, obj))
     attributes = xmlns
     if type(obj.count) is int and 0 <= obj.count <= 1_000_000_000_000_000_000:
         attributes += f' count="{obj.count}"'
@@ -1344,6 +1474,11 @@ def write_msg_q(obj: epp.MsgQ, out: Writer, tag: str, xmlns: str = "") -> str:
     if obj.msg is not None:
         xml += write_mixed_msg(obj.msg, out, "msg")
     return element(tag, attributes, xml)
+
+
+def check_msg_q(obj: epp.MsgQ, frame: Any) -> Iterator[Breach]:
+    if obj.q_date is not None and (fault := checks.utc(obj.q_date)):
+        yield Breach(EPP_UTC_TIMES_RULE, fault, (OWN + "qDate",))
 
 
 MIXED_MSG_CONTENT = Grammar(NAMESPACE, "#any*", {"#any": SKIP_ANY_WILDCARD})

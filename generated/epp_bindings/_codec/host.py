@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from typing import Any
+
 from .. import host
+from .._runtime import checks
 from .._runtime.bindings import implied
 from .._runtime.declarations import Declaration, SchemaType
 from .._runtime.grammar import Grammar
 from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
+from .._runtime.rules import Breach, Rule
 from .._runtime.values import Simple
 from .._runtime.writer import Writer, element, is_line, is_word
 from . import built_in
@@ -38,6 +43,12 @@ STATUS_VALUE: Simple[host.StatusValue] = Simple(
 
 
 CREATE_CONTENT = Grammar(NAMESPACE, "name, addr*")
+HOST_NAME_RULE = Rule(
+    "host-name",
+    2005,
+    "RFC 5732 §2.1",
+    "A host name is labels of ASCII letters, digits and inner hyphens, with no final dot.",
+)
 
 
 def read_create(node: Node, cx: Reader, cls: type[host.Create] = host.Create) -> host.Create:
@@ -61,19 +72,34 @@ def read_create(node: Node, cx: Reader, cls: type[host.Create] = host.Create) ->
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CREATE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_create, obj, node))
     return obj
 
 
 def write_create(obj: host.Create, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.Create):
         return out.misfit(obj, host.Create, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_create, obj))
     xml = eppcom_codec.write_label(obj.name, out, "host:name")
     if obj.addr:
         xml += out.each(write_addr, obj.addr, "host:addr")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
+def check_create(obj: host.Create, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(HOST_NAME_RULE, fault, (OWN + "name",))
+
+
 UPDATE_CONTENT = Grammar(NAMESPACE, "name, add?, rem?, chg?")
+HOST_UPDATE_CHANGES_RULE = Rule(
+    "host-update-changes",
+    2003,
+    "RFC 5732 §3.2.5",
+    "An update adds, removes or changes something, unless it is extended.",
+)
 
 
 def read_update(node: Node, cx: Reader, cls: type[host.Update] = host.Update) -> host.Update:
@@ -101,12 +127,16 @@ def read_update(node: Node, cx: Reader, cls: type[host.Update] = host.Update) ->
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, UPDATE_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_update, obj, node))
     return obj
 
 
 def write_update(obj: host.Update, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.Update):
         return out.misfit(obj, host.Update, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_update, obj))
     xml = eppcom_codec.write_label(obj.name, out, "host:name")
     if obj.add is not None:
         xml += write_add_rem(obj.add, out, "host:add")
@@ -115,6 +145,13 @@ def write_update(obj: host.Update, out: Writer, tag: str, xmlns: str = "") -> st
     if obj.chg is not None:
         xml += write_chg(obj.chg, out, "host:chg")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_update(obj: host.Update, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(HOST_NAME_RULE, fault, (OWN + "name",))
+    if fault := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
+        yield Breach(HOST_UPDATE_CHANGES_RULE, fault)
 
 
 CHK_DATA_CONTENT = Grammar(NAMESPACE, "cd+")
@@ -149,6 +186,9 @@ def write_chk_data(obj: host.ChkData, out: Writer, tag: str, xmlns: str = "") ->
 
 
 CRE_DATA_CONTENT = Grammar(NAMESPACE, "name, crDate")
+HOST_UTC_TIMES_RULE = Rule(
+    "host-utc-times", 2005, "RFC 5732 §2.4", "A time is in UTC, and ends in Z."
+)
 
 
 def read_cre_data(node: Node, cx: Reader, cls: type[host.CreData] = host.CreData) -> host.CreData:
@@ -171,19 +211,37 @@ def read_cre_data(node: Node, cx: Reader, cls: type[host.CreData] = host.CreData
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CRE_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_cre_data, obj, node))
     return obj
 
 
 def write_cre_data(obj: host.CreData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.CreData):
         return out.misfit(obj, host.CreData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_cre_data, obj))
     xml = eppcom_codec.write_label(obj.name, out, "host:name")
     xml += built_in.write_date_time(obj.cr_date, out, "host:crDate")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
+def check_cre_data(obj: host.CreData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(HOST_NAME_RULE, fault, (OWN + "name",))
+    if fault := checks.utc(obj.cr_date):
+        yield Breach(HOST_UTC_TIMES_RULE, fault, (OWN + "crDate",))
+
+
 INF_DATA_CONTENT = Grammar(
     NAMESPACE, "name, roid, status{1,7}, addr*, clID, crID, crDate, upID?, upDate?, trDate?"
+)
+HOST_STATUS_COMBINATION_RULE = Rule(
+    "host-status-combination",
+    2306,
+    "RFC 5732 §2.3",
+    "The status ok goes only with linked. At most one action is pending, and it is not "
+    "prohibited.",
 )
 
 
@@ -227,12 +285,16 @@ def read_inf_data(node: Node, cx: Reader, cls: type[host.InfData] = host.InfData
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, INF_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_inf_data, obj, node))
     return obj
 
 
 def write_inf_data(obj: host.InfData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.InfData):
         return out.misfit(obj, host.InfData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_inf_data, obj))
     xml = eppcom_codec.write_label(obj.name, out, "host:name")
     xml += eppcom_codec.write_roid(obj.roid, out, "host:roid")
     xml += out.each(write_status, obj.status, "host:status", least=1, most=7)
@@ -248,6 +310,19 @@ def write_inf_data(obj: host.InfData, out: Writer, tag: str, xmlns: str = "") ->
     if obj.tr_date is not None:
         xml += built_in.write_date_time(obj.tr_date, out, "host:trDate")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_inf_data(obj: host.InfData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(HOST_NAME_RULE, fault, (OWN + "name",))
+    if fault := checks.compatible_statuses([item.s for item in obj.status], beside_ok=("linked",)):
+        yield Breach(HOST_STATUS_COMBINATION_RULE, fault)
+    if fault := checks.utc(obj.cr_date):
+        yield Breach(HOST_UTC_TIMES_RULE, fault, (OWN + "crDate",))
+    if obj.up_date is not None and (fault := checks.utc(obj.up_date)):
+        yield Breach(HOST_UTC_TIMES_RULE, fault, (OWN + "upDate",))
+    if obj.tr_date is not None and (fault := checks.utc(obj.tr_date)):
+        yield Breach(HOST_UTC_TIMES_RULE, fault, (OWN + "trDate",))
 
 
 PAN_DATA_CONTENT = Grammar(NAMESPACE, "name, paTRID, paDate")
@@ -275,18 +350,37 @@ def read_pan_data(node: Node, cx: Reader, cls: type[host.PanData] = host.PanData
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, PAN_DATA_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_pan_data, obj, node))
     return obj
 
 
 def write_pan_data(obj: host.PanData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.PanData):
         return out.misfit(obj, host.PanData, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_pan_data, obj))
     xml = write_pa_name(obj.name, out, "host:name")
     xml += epp_codec.write_tr_id(
         obj.pa_trid, out, "host:paTRID", ' xmlns="urn:ietf:params:xml:ns:epp-1.0"'
     )
     xml += built_in.write_date_time(obj.pa_date, out, "host:paDate")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_pan_data(obj: host.PanData, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name.value):
+        yield Breach(HOST_NAME_RULE, fault, (OWN + "name",))
+    if fault := checks.utc(obj.pa_date):
+        yield Breach(HOST_UTC_TIMES_RULE, fault, (OWN + "paDate",))
+
+
+HOST_ADDRESS_RULE = Rule(
+    "host-address",
+    2005,
+    "RFC 5732 §2.5",
+    "An address has the syntax of its ip attribute, which is v4 if absent.",
+)
 
 
 def read_addr(node: Node, cx: Reader, cls: type[host.Addr] = host.Addr) -> host.Addr:
@@ -305,12 +399,16 @@ def read_addr(node: Node, cx: Reader, cls: type[host.Addr] = host.Addr) -> host.
         obj.value = text
     else:
         obj.value = cx.content(node, ADDR_STRING)
+    if cx.rules is not None:
+        cx.rules.append((check_addr, obj, node))
     return obj
 
 
 def write_addr(obj: host.Addr, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.Addr):
         return out.misfit(obj, host.Addr, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_addr, obj))
     attributes = xmlns
     if type(obj.ip) is str and obj.ip in IP.known:
         attributes += f' ip="{obj.ip}"'
@@ -319,6 +417,11 @@ def write_addr(obj: host.Addr, out: Writer, tag: str, xmlns: str = "") -> str:
     if type(obj.value) is str and 3 <= len(obj.value) <= 45 and is_word(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, ADDR_STRING))
+
+
+def check_addr(obj: host.Addr, frame: Any) -> Iterator[Breach]:
+    if fault := checks.ip_address(obj.value, obj.ip):
+        yield Breach(HOST_ADDRESS_RULE, fault)
 
 
 S_NAME_CONTENT = Grammar(NAMESPACE, "name")
@@ -342,14 +445,23 @@ def read_s_name(node: Node, cx: Reader, cls: type[host.SName] = host.SName) -> h
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, S_NAME_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_s_name, obj, node))
     return obj
 
 
 def write_s_name(obj: host.SName, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.SName):
         return out.misfit(obj, host.SName, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_s_name, obj))
     xml = eppcom_codec.write_label(obj.name, out, "host:name")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_s_name(obj: host.SName, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(HOST_NAME_RULE, fault, (OWN + "name",))
 
 
 M_NAME_CONTENT = Grammar(NAMESPACE, "name+")
@@ -373,17 +485,33 @@ def read_m_name(node: Node, cx: Reader, cls: type[host.MName] = host.MName) -> h
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, M_NAME_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_m_name, obj, node))
     return obj
 
 
 def write_m_name(obj: host.MName, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.MName):
         return out.misfit(obj, host.MName, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_m_name, obj))
     xml = out.each(eppcom_codec.write_label, obj.name, "host:name", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
+def check_m_name(obj: host.MName, frame: Any) -> Iterator[Breach]:
+    for rank, each_name in enumerate(obj.name):
+        if fault := checks.host_name(each_name):
+            yield Breach(HOST_NAME_RULE, fault, (OWN + "name", rank))
+
+
 ADD_REM_CONTENT = Grammar(NAMESPACE, "addr*, status{0,7}")
+HOST_CLIENT_STATUS_RULE = Rule(
+    "host-client-status",
+    2306,
+    "RFC 5732 §2.3",
+    "A client adds and removes only the statuses that begin with client.",
+)
 
 
 def read_add_rem(node: Node, cx: Reader, cls: type[host.AddRem] = host.AddRem) -> host.AddRem:
@@ -407,18 +535,28 @@ def read_add_rem(node: Node, cx: Reader, cls: type[host.AddRem] = host.AddRem) -
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, ADD_REM_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_add_rem, obj, node))
     return obj
 
 
 def write_add_rem(obj: host.AddRem, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.AddRem):
         return out.misfit(obj, host.AddRem, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_add_rem, obj))
     xml = ""
     if obj.addr:
         xml += out.each(write_addr, obj.addr, "host:addr")
     if obj.status:
         xml += out.each(write_status, obj.status, "host:status", most=7)
     return element(tag, xmlns, xml)
+
+
+def check_add_rem(obj: host.AddRem, frame: Any) -> Iterator[Breach]:
+    for rank, each_status in enumerate(obj.status):
+        if fault := checks.client_status(each_status.s):
+            yield Breach(HOST_CLIENT_STATUS_RULE, fault, (OWN + "status", rank, "@s"))
 
 
 CHG_CONTENT = Grammar(NAMESPACE, "name")
@@ -442,14 +580,23 @@ def read_chg(node: Node, cx: Reader, cls: type[host.Chg] = host.Chg) -> host.Chg
             cx.text_after(child)
     if not state.complete:
         cx.structure(node, CHG_CONTENT)
+    if cx.rules is not None:
+        cx.rules.append((check_chg, obj, node))
     return obj
 
 
 def write_chg(obj: host.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.Chg):
         return out.misfit(obj, host.Chg, tag, xmlns)
+    if out.rules is not None:
+        out.rules.append((check_chg, obj))
     xml = eppcom_codec.write_label(obj.name, out, "host:name")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
+
+
+def check_chg(obj: host.Chg, frame: Any) -> Iterator[Breach]:
+    if fault := checks.host_name(obj.name):
+        yield Breach(HOST_NAME_RULE, fault, (OWN + "name",))
 
 
 CHECK_TYPE_CONTENT = Grammar(NAMESPACE, "name, reason?")

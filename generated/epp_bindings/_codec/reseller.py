@@ -194,11 +194,12 @@ def write_update(obj: reseller.Update, out: Writer, tag: str, xmlns: str = "") -
 def check_update(obj: reseller.Update, frame: Any) -> Iterator[Breach]:
     if fault := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
         yield Breach(RESELLER_UPDATE_CHANGES_RULE, fault)
-    if obj.chg is not None:
-        if obj.chg.parent_id is not None and (
-            fault := checks.not_own_parent(obj.chg.parent_id, obj.id)
-        ):
-            yield Breach(RESELLER_OWN_PARENT_RULE, fault, (OWN + "chg", OWN + "parentId"))
+    if (
+        obj.chg is not None
+        and obj.chg.parent_id is not None
+        and (fault := checks.not_own_parent(obj.chg.parent_id, obj.id))
+    ):
+        yield Breach(RESELLER_OWN_PARENT_RULE, fault, (OWN + "chg", OWN + "parentId"))
 
 
 INFO_CONTENT = Grammar(NAMESPACE, "id")

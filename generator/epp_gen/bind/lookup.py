@@ -1,6 +1,7 @@
 """Finds the types and fields that a settings file names."""
 
 from epp_gen.bind.classes import Class, Classes
+from epp_gen.bind.family import Family
 from epp_gen.bind.layout import Field
 from epp_gen.faults import suggest
 from epp_gen.model import Element, local_name, qualified
@@ -38,6 +39,19 @@ def class_in(classes: Classes, field: Field) -> Class | None:
     """The class of a field's values, if they are of one complex type."""
     term = field.slots[0].term if field.role == "element" else None
     return classes.of_type.get(term.type) if isinstance(term, Element) else None
+
+
+def varies(family: Family, field: Field) -> bool:
+    """Whether a field's value may be something other than what its declared type reads as."""
+    elements = [slot.term for slot in field.slots if isinstance(slot.term, Element)]
+    if len({element.type for element in elements}) > 1:
+        return True
+    return any(
+        element.nillable
+        or family.is_polymorphic(element.type)
+        or (element.is_global and family.substitutes(element) != [element])
+        for element in elements
+    )
 
 
 def find_path(classes: Classes, cls: Class, path: str) -> list[Field]:

@@ -145,14 +145,16 @@ class _Applier:
                 self._misfit(what, mark.place, mark.bundled, error.cause, error.mend)
 
     def _bind_rules(self, switched_off: set[str]) -> None:
-        binder = RuleBinder(self._package.model, self._classes, self._uri)
+        binder = RuleBinder(self._package.model, self._package.family, self._classes, self._uri)
         for rule in self._settings.rules:
             if rule.id in switched_off:
                 continue
             for type_name, each in product(rule.types, rule.each or (None,)):
                 try:
                     for bound in binder.bind(rule, type_name, each):
-                        self._package.rules[bound.cls.type.name].append(bound)
+                        # A rule may name a type and also the one that it derives from.
+                        if bound not in (calls := self._package.rules[bound.cls.type.name]):
+                            calls.append(bound)
                 except RuleMisfit as error:
                     what, place = f"the rule {rule.id}", rule.places[error.key]
                     self._misfit(what, place, rule.bundled, error.cause, error.mend)

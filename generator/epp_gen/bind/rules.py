@@ -1,11 +1,14 @@
 """Ties a rule from a settings file to the class, fields and function that it names."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
 from epp_gen.bind.checks import Check, find_check
 from epp_gen.bind.classes import Class, Classes
+from epp_gen.bind.family import Family
 from epp_gen.bind.layout import Field
-from epp_gen.bind.lookup import NotFound, class_in, find_class, find_path, owner_name
+from epp_gen.bind.lookup import NotFound, class_in, find_class, find_path, owner_name, varies
 from epp_gen.bind.values import python_type
 from epp_gen.model import Element, Model, SimpleType
 from epp_gen.settings import Rule
@@ -35,29 +38,48 @@ class RuleMisfit(Exception):
         self.mend = error.mend
 
 
+@contextmanager
+def _setting(key: str) -> Iterator[None]:
+    try:
+        yield
+    except NotFound as error:
+        raise RuleMisfit(key, error) from None
+
+
 class RuleBinder:
-    def __init__(self, model: Model, classes: Classes, uri: str) -> None:
+    def __init__(self, model: Model, family: Family, classes: Classes, uri: str) -> None:
         self._model = model
+        self._family = family
         self._classes = classes
         self._uri = uri
 
     def bind(self, rule: Rule, type_name: str, each: str | None) -> list[BoundRule]:
-        key = "type"
-        try:
+        """The calls for a type, and for each type derived from it that still has the fields."""
+        with _setting("type"):
             cls = self._class(type_name)
-            key = "check"
+        with _setting("check"):
             check = find_check(rule.check, rule.folder)
-            key = "each"
+        bound = self._calls(rule, cls, check, each)
+        for derived in self._family.descendants(cls.type.name):
+            with suppress(RuleMisfit):
+                bound += self._calls(rule, self._classes.of_type[derived.name], check, each)
+        return bound
+
+    def _calls(self, rule: Rule, cls: Class, check: Check, each: str | None) -> list[BoundRule]:
+        with _setting("each"):
             subjects = self._subjects(cls, each, check.annotation(0))
-            key = "fields"
-            paths = tuple(tuple(find_path(self._classes, cls, path)) for path in rule.fields)
-            key = "check"
-            bound = [BoundRule(rule, cls, check, subject, paths) for subject in subjects]
+        with _setting("fields"):
+            paths = tuple(path for name in rule.fields for path in self._paths(cls, name))
+        bound = [BoundRule(rule, cls, check, subject, paths) for subject in subjects]
+        with _setting("check"):
             for one in bound:
                 self._confirm_call(one)
-        except NotFound as error:
-            raise RuleMisfit(key, error) from None
         return bound
+
+    def _paths(self, cls: Class, name: str) -> list[Path]:
+        if name == _EVERY_FIELD:
+            return [(field,) for field in cls.layout.fields if field.slots]
+        return [tuple(find_path(self._classes, cls, name))]
 
     def _class(self, type_name: str) -> Class:
         cls = find_class(self._classes, self._uri, type_name)
@@ -72,11 +94,7 @@ class RuleBinder:
         if each is None:
             return [()]
         if each != _EVERY_FIELD:
-            path = tuple(find_path(self._classes, cls, each))
-            if nillable := next(filter(_is_nillable, path[:-1]), None):
-                cause = f"each cannot pass through {nillable.xml_name}, which may be nil"
-                raise NotFound(cause, "Put the rule on that element's type.")
-            return [self._to_text(path, wanted)]
+            return [self._to_text(tuple(find_path(self._classes, cls, each)), wanted)]
         if wanted not in _SCALARS:
             mend = f"Annotate its first parameter with one of {', '.join(_SCALARS)}."
             raise NotFound("the check does not say which type of field it takes", mend)
@@ -88,7 +106,7 @@ class RuleBinder:
     def _to_text(self, path: Path, wanted: str) -> Path:
         """A check of a simple value gets the text of an element that also has attributes."""
         inner = class_in(self._classes, path[-1])
-        if wanted not in _SCALARS or inner is None or _is_nillable(path[-1]):
+        if wanted not in _SCALARS or inner is None:
             return path
         return (*path, *(field for field in inner.layout.fields if field.role == "text"))
 
@@ -123,14 +141,10 @@ class RuleBinder:
             declared = field.attribute.type
         elif field.role == "text" and owner:
             declared = owner.text
-        elif field.role == "element" and not _is_nillable(field):
+        elif field.role == "element" and not varies(self._family, field):
             term = field.slots[0].term
             declared = self._model.types[term.type] if isinstance(term, Element) else None
         return python_type(declared) if isinstance(declared, SimpleType) else None
-
-
-def _is_nillable(field: Field) -> bool:
-    return any(isinstance(slot.term, Element) and slot.term.nillable for slot in field.slots)
 
 
 def _is_always_one(field: Field) -> bool:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from epp_gen.bind.classes import Class
 from epp_gen.bind.layout import Field
-from epp_gen.bind.lookup import class_in
+from epp_gen.bind.lookup import class_in, varies
 from epp_gen.bind.names import snake
 from epp_gen.bind.rules import BoundRule, Path
 from epp_gen.model import Element
@@ -14,9 +14,9 @@ from epp_gen.render.text import as_tuple, call, literal, wrapped_literal
 
 @dataclass(frozen=True)
 class Step:
-    """A loop over a list, or else a test that an optional value is there."""
+    """A loop over a list if it has an item, and otherwise a test."""
 
-    value: str
+    expression: str
     item: str = ""
     rank: str = ""
 
@@ -25,10 +25,8 @@ class Step:
 class RuleCall:
     steps: tuple[Step, ...]
     guard: str
-    """A last optional value, which is tested on the same line as the check."""
+    """A last test, which goes on the same line as the check."""
     check: str
-    is_secret: bool
-    """Whether what the check says must be dropped."""
     breach: str
 
 
@@ -41,8 +39,8 @@ def _call(scope: CodecScope, bound: BoundRule) -> RuleCall:
     described = (literal(rule.id), str(rule.code), literal(rule.source), wrapped_literal(rule.says))
     constant = scope.constant(f"{snake(rule.id).rstrip('_')}_rule", call("Rule", *described))
     subject, steps, place = _walk(scope, bound.each)
-    guard = steps.pop().value if steps and not steps[-1].item else ""
-    arguments = [*([subject] if bound.each else []), *map(_value, bound.paths)]
+    guard = steps.pop().expression if steps and not steps[-1].item else ""
+    arguments = [*([subject] if bound.each else []), *(_value(scope, path) for path in bound.paths)]
     keywords = [f"{name}={literal(value)}" for name, value in rule.args.items()]
     file = bound.check.file
     home = scope.scope.use(".._checks", file.stem) if file else "checks"
@@ -50,16 +48,20 @@ def _call(scope: CodecScope, bound: BoundRule) -> RuleCall:
     check = call(
         function, *(arguments or ["obj"]), *keywords, frame="frame" if rule.frame else None
     )
-    is_secret = any(_is_secret(scope, bound.cls, path) for path in (bound.each, *bound.paths))
-    fault = scope.scope.use(".._runtime.rules", "SECRET_FAULT") if is_secret else "fault"
+    paths = [*([bound.each] if bound.each else []), *bound.paths]
+    passed = zip(paths, arguments, strict=True)
+    fault = "fault"
+    if secrets := [value for path, value in passed if _is_secret(scope, bound.cls, path)]:
+        mask = scope.scope.use(".._runtime.rules", "SECRET_FAULT")
+        fault = f"{mask} if {' or '.join(secrets)} else fault"
     breach = call("Breach", constant, fault, *([as_tuple(place)] if place else []))
-    return RuleCall(tuple(steps), guard, check, is_secret, breach)
+    return RuleCall(tuple(steps), guard, check, breach)
 
 
 def _walk(scope: CodecScope, path: Path) -> tuple[str, list[Step], list[str]]:
     """The expression for a value at the end of a path, the steps to it, and its place."""
     value, steps, place, loops = "obj", [], [], 0
-    for field in path:
+    for depth, field in enumerate(path, 1):
         value = f"{value}.{field.name}"
         tag = _tag(scope, field)
         place += [tag] if tag else []
@@ -69,9 +71,17 @@ def _walk(scope: CodecScope, path: Path) -> tuple[str, list[Step], list[str]]:
             steps.append(Step(value, f"each_{field.name}{suffix}", f"rank{suffix}" if tag else ""))
             value = steps[-1].item
             place += [steps[-1].rank] if tag else []
-        elif not field.required and field.role != "text":
-            steps.append(Step(value))
+        inner = class_in(scope.package.classes, field) if depth < len(path) else None
+        if inner and varies(scope.package.family, field):
+            _add_test(steps, f"isinstance({value}, {scope.cls(inner)})")
+        elif not (field.is_list or field.required or field.role == "text"):
+            _add_test(steps, f"{value} is not None")
     return value, steps, place
+
+
+def _add_test(steps: list[Step], test: str) -> None:
+    before = f"{steps.pop().expression} and " if steps and not steps[-1].item else ""
+    steps.append(Step(before + test))
 
 
 def _tag(scope: CodecScope, field: Field) -> str | None:
@@ -92,9 +102,10 @@ def _is_secret(scope: CodecScope, cls: Class, path: Path) -> bool:
     return False
 
 
-def _value(path: Path) -> str:
+def _value(scope: CodecScope, path: Path) -> str:
     if len(path) == 1:
         return f"obj.{path[0].name}"
-    if len(path) == 2 and path[0].is_list and path[1].required and not path[1].is_list:
+    is_plain_list = path[0].is_list and not varies(scope.package.family, path[0])
+    if len(path) == 2 and is_plain_list and path[1].required and not path[1].is_list:
         return f"[item.{path[1].name} for item in obj.{path[0].name}]"
     return call("pick", "obj", *(literal(field.name) for field in path))

@@ -14,18 +14,34 @@ from .general import (
     utc,
 )
 from .internet import host_name, ip_address
+from .protocol import (
+    client_status,
+    compatible_statuses,
+    fits_verb,
+    given_for_op,
+    lone_success,
+    no_content,
+    queue_with_message,
+)
 
 __all__ = [
     "a_label_name",
     "any_given",
     "any_given_or_extended",
     "ascii_if_int",
+    "client_status",
+    "compatible_statuses",
     "extends_only",
+    "fits_verb",
+    "given_for_op",
     "host_name",
     "ip_address",
+    "lone_success",
     "names_the_object",
+    "no_content",
     "not_empty",
     "not_own_parent",
+    "queue_with_message",
     "u_label_of",
     "unique",
     "utc",

@@ -7,7 +7,7 @@ from datetime import datetime
 
 from ..bindings import Binding
 from ..values import identity, spelling
-from ._reading import is_given, quoted, texts_in, values_in
+from ._reading import first_non_ascii, is_given, quoted, values_in
 
 
 def any_given(*values: object) -> str | None:
@@ -55,10 +55,8 @@ def _key(value: object) -> object:
 
 def ascii_if_int(form: str, *values: object) -> str | None:
     """If the form of postal information is `int`, all text in the values is ASCII."""
-    if form == "int":
-        for text in texts_in(values):
-            if not text.isascii():
-                return f"{quoted(text)} is not ASCII"
+    if form == "int" and (text := first_non_ascii(values)):
+        return f"{quoted(text)} is not ASCII"
     return None
 
 

@@ -11,6 +11,9 @@ _LONGEST_LABEL = 63
 # Most names. Any other gets the closer look, which decides.
 _is_ordinary = re.compile(r"(?:[a-z0-9]+(?:-+[a-z0-9]+)*\.)+[a-z]+").fullmatch
 _find_unfit = re.compile(r"[^A-Za-z0-9.-]").search
+# A leading zero is refused, since some software reads it as octal.
+_OCTET = "(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])"
+_is_ipv4 = re.compile(rf"{_OCTET}(?:\.{_OCTET}){{3}}").fullmatch
 
 
 def host_name(name: str, *, u_labels: bool = False) -> str | None:
@@ -51,12 +54,13 @@ def _flaw(name: str) -> str | None:
 
 def ip_address(address: str, version: object) -> str | None:
     """An address is of the version given, which is `v4` unless it is `v6`."""
-    from ipaddress import IPv4Address, IPv6Address
+    if version != "v6":
+        return None if _is_ipv4(address) else f"{quoted(address)} is not an IPv4 address"
+    from ipaddress import IPv6Address
 
-    kind, number = (IPv6Address, 6) if version == "v6" else (IPv4Address, 4)
     try:
         # Python takes a zone, which means nothing beyond one machine (RFC 4007 §11).
-        kind(address.replace("%", "/"))
+        IPv6Address(address.replace("%", "/"))
     except ValueError:
-        return f"{quoted(address)} is not an IPv{number} address"
+        return f"{quoted(address)} is not an IPv6 address"
     return None

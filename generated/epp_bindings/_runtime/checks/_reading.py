@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import MISSING, fields
 
 from ..bindings import Binding
@@ -24,15 +24,17 @@ def is_given(value: object) -> bool:
     return value is not None and value is not False
 
 
-def texts_in(value: object) -> Iterator[str]:
-    """Every text in a value, at any depth."""
-    if isinstance(value, str):
-        yield value
-    elif isinstance(value, list | tuple):
-        for item in value:
-            yield from texts_in(item)
-    elif isinstance(value, Binding):
-        yield from texts_in(values_in(value))
+def first_non_ascii(values: Iterable[object]) -> str | None:
+    """The first text in the values, at any depth, that is not ASCII."""
+    for value in values:
+        if isinstance(value, str):
+            if not value.isascii():
+                return value
+        elif value is not None:
+            inner = values_in(value) if isinstance(value, Binding) else value
+            if isinstance(inner, list | tuple) and (text := first_non_ascii(inner)):
+                return text
+    return None
 
 
 def values_in(binding: Binding) -> list[object]:

@@ -1,0 +1,77 @@
+"""Checks of what RFC 5730-5733 say about commands, results and statuses."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from ..bindings import AnyContent, Element, Tagged, tag_of
+from ..registry import CLASSES, declaration_of, find_element, prefixed
+from ..results import FIRST_FAILURE
+from ._reading import quoted
+
+_MESSAGE_RETRIEVED = 1301
+_ACTIONS = ("Create", "Delete", "Renew", "Transfer", "Update")
+
+
+def fits_verb(element: object, *, frame: object) -> str | None:
+    """An element goes with the command that it is in. One that no schema covers goes with any."""
+    declaration = CLASSES.get(type(element))
+    if declaration is None and isinstance(element, Element):
+        is_tagged = isinstance(element, Tagged)
+        declaration = find_element(tag_of(element)) if is_tagged else declaration_of(type(element))
+    if declaration is None or declaration.verbs is None:
+        return None
+    verb = getattr(frame, "verb", None)
+    if not verb or verb in declaration.verbs:
+        return None
+    return f"<{prefixed(declaration.tag)}> does not go with <{verb}>"
+
+
+def given_for_op(value: object, *, op: str, frame: object) -> str | None:
+    """The value is there if the transfer or poll has this operation."""
+    if value in (None, "") and getattr(frame, "op", None) == op:
+        return f'a value that op="{op}" needs is missing'
+    return None
+
+
+def no_content(marker: object) -> str | None:
+    """An element that the schema leaves untyped has no text and no children."""
+    return "there is content" if isinstance(marker, AnyContent) and marker.content else None
+
+
+def lone_success(codes: Sequence[object]) -> str | None:
+    """A result code of success has no other beside it."""
+    if len(codes) > 1:
+        for code in codes:
+            if isinstance(code, int) and code < FIRST_FAILURE:
+                return f"the success {code} is one of {len(codes)} results"
+    return None
+
+
+def queue_with_message(codes: Sequence[object], queue: object) -> str | None:
+    """A response that delivers a queued message describes the queue."""
+    if queue is None and _MESSAGE_RETRIEVED in codes:
+        return f"the result is {_MESSAGE_RETRIEVED}, and there is no <msgQ>"
+    return None
+
+
+def client_status(status: str) -> str | None:
+    """A status is one that a client may add and remove."""
+    return None if status.startswith("client") else f"{quoted(status)} is the server's to set"
+
+
+def compatible_statuses(statuses: Iterable[object], *, beside_ok: Iterable[str] = ()) -> str | None:
+    """`ok` stands alone but for `beside_ok`, and a pending action alone and unprohibited."""
+    present = set(statuses)
+    if len(present) < 2:
+        return None
+    if "ok" in present and (others := present.difference(["ok"], beside_ok)):
+        return f"'ok' is combined with {min(map(quoted, others))}"
+    pending = [action for action in _ACTIONS if f"pending{action}" in present]
+    if len(pending) > 1:
+        return f"'pending{pending[0]}' is combined with 'pending{pending[1]}'"
+    for action in pending:
+        for prohibition in (f"client{action}Prohibited", f"server{action}Prohibited"):
+            if prohibition in present:
+                return f"'pending{action}' is combined with {prohibition!r}"
+    return None
