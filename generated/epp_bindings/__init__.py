@@ -94,8 +94,10 @@ __all__ = [
     "Binding",
     "CheckExtension",
     "Client",
+    "ClientError",
     "Command",
     "CommandFailed",
+    "ConnectionFailed",
     "CreateExtension",
     "CredsOptions",
     "Dcp",
@@ -130,6 +132,8 @@ __all__ = [
     "Msg",
     "MsgQ",
     "Nil",
+    "NotConnected",
+    "OutcomeUnknown",
     "Poll",
     "PollExtension",
     "PollOp",
@@ -183,6 +187,10 @@ __all__ = [
 _HOMES = {
     "AsyncClient": "._runtime.client",
     "Client": "._runtime.client",
+    "ClientError": "._runtime.client",
+    "ConnectionFailed": "._runtime.client",
+    "NotConnected": "._runtime.client",
+    "OutcomeUnknown": "._runtime.client",
     "from_dict": "._runtime.dicts",
     "redact": "._runtime.redaction",
     "to_dict": "._runtime.dicts",
@@ -190,7 +198,14 @@ _HOMES = {
 
 if TYPE_CHECKING:
     from . import b_dn, client, coa, contact, domain, epp, eppcom, framing, host, orgext, reseller
-    from ._runtime.client import AsyncClient, Client
+    from ._runtime.client import (
+        AsyncClient,
+        Client,
+        ClientError,
+        ConnectionFailed,
+        NotConnected,
+        OutcomeUnknown,
+    )
     from ._runtime.dicts import from_dict, to_dict
     from ._runtime.redaction import redact
 else:

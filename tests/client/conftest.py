@@ -95,6 +95,15 @@ class Peer:
         while self.read():
             pass
 
+    def drain(self):
+        """The same, for bytes that are not frames."""
+        while self.connection.recv(4096):
+            pass
+
+    def reset(self):
+        """Makes closing send a TCP reset."""
+        self.connection.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
+
 
 class Server:
     """Runs one script for each connection, in turn."""
@@ -153,6 +162,14 @@ class Driven:
             return lambda *arguments: self._wait(found(*arguments))
         return found
 
+    @property
+    def timeout(self):
+        return self._client.timeout
+
+    @timeout.setter
+    def timeout(self, seconds):
+        self._client.timeout = seconds
+
     def __enter__(self):
         assert self._wait(self._client.__aenter__()) is self._client
         return self
@@ -205,6 +222,12 @@ def loop():
     thread.join()
     loop.close()
     assert not complaints
+
+
+@pytest.fixture
+def settle(loop):
+    """Lets the event loop see what has reached its sockets."""
+    return lambda: asyncio.run_coroutine_threadsafe(asyncio.sleep(0.02), loop).result(PATIENCE)
 
 
 @pytest.fixture(params=["blocking", "asyncio"])

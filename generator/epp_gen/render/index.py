@@ -29,7 +29,8 @@ _RUNTIME = {
     "writing": ("serialize", "validate"),
 }
 _ON_FIRST_USE = {"from_dict": "dicts", "to_dict": "dicts", "redact": "redaction"}
-_CLIENTS = {"AsyncClient": "client", "Client": "client"}
+_CLIENT_ERRORS = ("ClientError", "ConnectionFailed", "NotConnected", "OutcomeUnknown")
+_CLIENTS = dict.fromkeys(("AsyncClient", "Client", *_CLIENT_ERRORS), "client")
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ class IndexView:
         assert envelope.envelope
         lacking = envelope.envelope.lacking
         session = (n for key, names in _SESSION.items() if key not in lacking for n in names)
-        own = {name for names in _RUNTIME.values() for name in names}
+        own = {*_CLIENTS, *(name for names in _RUNTIME.values() for name in names)}
         defined = {each.name for each in envelope.classes} | {a.name for a in envelope.aliases}
         self.imported = {f"_runtime.{module}": names for module, names in _RUNTIME.items()}
         self.imported[envelope.name] = (*sorted(defined - own), *_FUNCTIONS, *session)

@@ -58,15 +58,13 @@ class BaseClient:
             raise ClientError(f"host must be a name or an address, not {host!r}")
         if not isinstance(port, int) or not 0 < port <= _HIGHEST_PORT:
             raise ClientError(f"port must be an int from 1 to {_HIGHEST_PORT}, not {port!r}")
-        if not isinstance(timeout, int | float) or not 0 < timeout <= threading.TIMEOUT_MAX:
-            raise ClientError(f"timeout must be a positive number of seconds, not {timeout!r}")
+        self.timeout = timeout
         if context is not None and (ca_file, cert_file, key_file) != (None, None, None):
             raise ClientError("give either context, or ca_file, cert_file and key_file")
         self._address = host, port
         self._peer = f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
         self._context = context or make_context(ca_file, cert_file, key_file)
         self._server_hostname = server_hostname or host
-        self._timeout = timeout
         self._limits = limits
         self._account = Account(
             cl_id=cl_id,
@@ -84,6 +82,17 @@ class BaseClient:
     def _set_up(self) -> None:
         """Makes what a client needs for its kind of I/O."""
         raise NotImplementedError
+
+    @property
+    def timeout(self) -> float:
+        """Seconds for each exchange. It can be changed between commands, for a slow one."""
+        return self._timeout
+
+    @timeout.setter
+    def timeout(self, seconds: float) -> None:
+        if not isinstance(seconds, int | float) or not 0 < seconds <= threading.TIMEOUT_MAX:
+            raise ClientError(f"timeout must be a positive number of seconds, not {seconds!r}")
+        self._timeout = seconds
 
     @property
     def greeting(self) -> Greeting:
@@ -129,6 +138,6 @@ class BaseClient:
             return response
         self._session.end(f"the login failed with {response.code}")
         error = CommandFailed(response)
-        error.message = self._account.mask(error.message)
+        error.message = self._session.mask(error.message)
         error.args = (f"{error.code} {error.message}",)
         raise error

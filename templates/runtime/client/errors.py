@@ -9,6 +9,7 @@ from ..errors import EppError
 if TYPE_CHECKING:
     from ... import Response
 
+CLOSED = "the server closed the connection"
 _COMMAND_FAILED = 2400
 
 

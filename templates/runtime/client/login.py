@@ -9,7 +9,6 @@ from functools import partial
 from ... import EXTENSION_URIS, OBJECT_URIS, Command, Greeting, login
 from ..bindings import LoginExtension
 from ..errors import InvalidFrame
-from ..redaction import MASK
 from ..rules import pick
 from .errors import ClientError
 
@@ -55,14 +54,6 @@ class Account:
         """A later connection must use the password that is now in force."""
         if self.new_pw is not None:
             self.pw, self.new_pw = self.new_pw, None
-
-    def mask(self, text: str) -> str:
-        """Some servers quote a password that they refuse, in text that `redact` cannot know."""
-        for secret in sorted(filter(None, (self.pw, self.new_pw)), key=len, reverse=True):
-            escaped = secret.replace("&", "&amp;").replace("<", "&lt;")
-            for form in (escaped.replace(">", "&gt;"), escaped, secret):
-                text = text.replace(form, MASK)
-        return text
 
 
 def _shared_objects(greeting: Greeting) -> list[str]:

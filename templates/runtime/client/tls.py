@@ -6,9 +6,12 @@ import os
 import ssl
 from typing import TypeAlias
 
-from .errors import ClientError
+from .errors import CLOSED, ClientError
 
 File: TypeAlias = str | os.PathLike[str]
+
+# TLS 1.2 has no alert for a missing client certificate but the general one.
+_SIGNS_OF_REFUSAL = ("CERTIFICATE", "UNKNOWN_CA", "HANDSHAKE_FAILURE")
 
 
 def make_context(
@@ -46,9 +49,11 @@ def describe(error: Exception, timeout: float) -> str:
         )
     if isinstance(error, TimeoutError) and error.errno is None:
         return f"timed out after {timeout:g} s"
+    if isinstance(error, ConnectionResetError | BrokenPipeError | ssl.SSLEOFError):
+        return CLOSED
     if isinstance(error, ssl.SSLError) and (reason := getattr(error, "reason", None)):
         words = f"TLS failed ({reason.lower().replace('_', ' ')})"
-        if "ALERT" in reason and ("CERTIFICATE" in reason or "UNKNOWN_CA" in reason):
+        if "ALERT" in reason and any(sign in reason for sign in _SIGNS_OF_REFUSAL):
             return f"{words}; check cert_file and key_file"
         return words
-    return str(error) or "the server closed the connection"
+    return str(error) or CLOSED

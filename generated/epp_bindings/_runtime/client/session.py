@@ -19,8 +19,9 @@ from ..redaction import redact
 from ..registry import PACKAGE
 from ..results import CommandFailed
 from ..writing import serialize
-from .errors import ClientError, ConnectionFailed, NotConnected, OutcomeUnknown
+from .errors import CLOSED, ClientError, ConnectionFailed, NotConnected, OutcomeUnknown
 from .login import Account
+from .quoting import mask_quoted
 
 log = logging.getLogger(f"{PACKAGE}.client")
 
@@ -55,6 +56,7 @@ class Session:
         self._account = account
         self._limits = limits
         self._decoder = Decoder(limits)
+        self._sent = b""
         self._current: Exchange[Greeting] | Exchange[Response] | None = None
 
     @property
@@ -88,7 +90,8 @@ class Session:
         self.require_open()
         data = encode(exchange.payload) if exchange.payload else b""
         if data:
-            self._log("to", exchange.payload, exchange.is_login)
+            self._sent = exchange.payload
+            self._log("to", exchange.payload)
         self._current = exchange
         return data
 
@@ -101,13 +104,13 @@ class Session:
         try:
             if not data:
                 self._decoder.close()
-                raise self.fail("the server closed the connection")
+                raise self.fail(CLOSED)
             frames = self._decoder.feed(data)
         except FramingError as error:
             raise self.fail(error.message) from error
         if not frames:
             return None
-        self._log("from", frames[0], exchange.is_login)
+        self._log("from", frames[0])
         answer = exchange.read(frames[0])
         self._current = None
         try:
@@ -139,11 +142,11 @@ class Session:
         """Ends the session, and returns the error for the exchange that was under way."""
         exchange, self._current = self._current, None
         cause = self.ended or cause
+        if cause == CLOSED and self.greeting is None:
+            cause += "; check that it accepts your cert_file and your IP address"
         if exchange is None:
             self.end(cause)
             return ConnectionFailed(f"cannot connect to {self.peer}: {cause}")
-        if exchange.is_login:
-            cause = self._account.mask(cause)
         message = f"did not get {exchange.name} from {self.peer}: {cause}"
         if exchange.cl_trid is None:
             self.end(cause)
@@ -164,6 +167,10 @@ class Session:
             if isinstance(failure, OutcomeUnknown):
                 log.warning("%s", failure)
                 error.add_note(str(failure))
+
+    def mask(self, text: str) -> str:
+        """The server's words, without any secret of the latest command."""
+        return mask_quoted(text, self._sent) if self._sent else text
 
     def _read_greeting(self, frame: bytes) -> Greeting:
         try:
@@ -187,7 +194,8 @@ class Session:
         try:
             response = parse_response(frame, limits=self._limits)
         except InvalidFrame as error:
-            raise self.fail(f"its frame cannot be read ({error.message})", frame) from None
+            cause = f"its frame cannot be read ({self.mask(error.message)})"
+            raise self.fail(cause, frame) from None
         # A server that could not read the command cannot echo its id.
         if response.cl_trid != exchange.cl_trid and (response.cl_trid or response.ok):
             echoed = f"the clTRID {response.cl_trid[:64]!r}" if response.cl_trid else "no clTRID"
@@ -204,15 +212,16 @@ class Session:
     def _unasked(self, frames: list[bytes]) -> None:
         what = "data"
         for frame in frames[:1]:
-            self._log("from", frame, True)
+            self._log("from", frame)
             try:
                 what = f"a response with the code {parse_response(frame, limits=self._limits).code}"
             except InvalidFrame:
                 what = "a frame"
         self.end(f"the server sent {what} that no command had asked for")
 
-    def _log(self, direction: str, frame: bytes, may_quote_password: bool) -> None:
+    def _log(self, direction: str, frame: bytes) -> None:
         if log.isEnabledFor(logging.DEBUG):
-            text = redact(frame).decode(errors="backslashreplace")
-            shown = self._account.mask(text) if may_quote_password else text
+            # Without its NULs, the ASCII in a UTF-16 frame can be read, and searched for secrets.
+            text = redact(frame).decode(errors="backslashreplace").replace("\0", "")
+            shown = self.mask(text) if direction == "from" else text
             log.debug("%s %s: %s", direction, self.peer, shown)
