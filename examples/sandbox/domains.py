@@ -1,0 +1,143 @@
+"""The domain commands (RFC 5731) with orgext, coa and b-dn. `transfers` has the transfers."""
+
+from dataclasses import replace
+
+from epp_bindings import EppError, b_dn, coa, domain, eppcom, orgext
+
+from . import access, bundles, lists, policy, resellers
+from .exchange import Reply, Request
+from .store import Registration, Store
+
+
+def check(request: Request, body: domain.Check) -> Reply:
+    answers = []
+    listed = {name.lower() for name in body.name}
+    for name in body.name:
+        obstacle = obstacle_to(request.store, name)
+        answers.append(availability(name, obstacle is None, obstacle))
+        if b_dn.NAMESPACE in request.services and obstacle in (None, "In use"):
+            for other in bundles.names_in(bundles.bundle_for(name)):
+                if other not in listed:
+                    listed.add(other)
+                    answers.append(availability(other, obstacle is None, "Bundled name"))
+    return Reply(domain.ChkData(cd=answers))
+
+
+def obstacle_to(store: Store, name: str) -> str | None:
+    if not bundles.on_offer(name):
+        return "Not in a zone on offer"
+    try:
+        bundles.bundle_for(name)
+    except EppError:
+        return "Not a valid name"
+    return "In use" if bundles.key(name) in store.domains else None
+
+
+def availability(name: str, available: bool, reason: str | None) -> domain.CheckType:
+    return domain.CheckType(
+        name=domain.CheckName(name, avail=available),
+        reason=eppcom.Reason(reason) if reason else None,
+    )
+
+
+def info(request: Request, body: domain.Info) -> Reply:
+    record = access.find(request.store, body.name.value)
+    public = domain.InfData(
+        name=body.name.value.lower(),
+        roid=record.roid,
+        status=record.statuses,
+        ns=record.ns if body.name.hosts in ("all", "del") else None,
+        cl_id=record.cl_id,
+        cr_date=record.cr_date,
+        ex_date=record.ex_date,
+    )
+    if record.cl_id != request.cl_id:
+        if body.auth_info is None:
+            return Reply(public)
+        access.check_password(record, body.auth_info)
+
+    data = replace(
+        public,
+        registrant=record.registrant,
+        contact=record.contacts,
+        cr_id=record.cr_id,
+        up_id=record.up_id,
+        up_date=record.up_date,
+        tr_date=record.tr_date,
+    )
+    if record.password:
+        data.auth_info = domain.AuthInfo(pw=eppcom.PwAuthInfo(record.password))
+    organizations = [orgext.OrgId(id, role=role) for role, id in record.organizations.items()]
+    extensions = [orgext.InfData(id=organizations), *bundles.report(b_dn.InfData, record.bundle)]
+    if record.attributes:
+        attributes = [coa.Attr(key=key, value=value) for key, value in record.attributes.items()]
+        extensions.append(coa.InfData(attr=attributes))
+    return Reply(data, extensions)
+
+
+def create(request: Request, body: domain.Create) -> Reply:
+    if not bundles.on_offer(body.name):
+        raise EppError(2306, f"names are registered directly under {', '.join(policy.ZONES)}")
+    if bundles.key(body.name) in request.store.domains:
+        raise EppError(2302, f"{body.name} or a variant of it is registered")
+    record = Registration(
+        bundle=bundles.bundle_for(body.name),
+        roid=f"D{request.store.next_serial()}-SANDBOX",
+        cl_id=request.cl_id,
+        cr_id=request.cl_id,
+        cr_date=request.now,
+        ex_date=policy.expiry(request.now, body.period, request.now),
+        registrant=body.registrant,
+        contacts=lists.contacts([], add=body.contact, rem=[]),
+        ns=lists.name_servers(None, add=body.ns, rem=None),
+        password=access.password_in(body.auth_info),
+        organizations=resellers.link(request, {}),
+        attributes=coa.apply({}, request.command.get(coa.Create)),
+    )
+    access.save(request.store, record)
+    data = domain.CreData(name=body.name.lower(), cr_date=record.cr_date, ex_date=record.ex_date)
+    return Reply(data, bundles.report(b_dn.CreData, record.bundle))
+
+
+def update(request: Request, body: domain.Update) -> Reply:
+    record = access.find_own(request, body.name)
+    add, rem = body.add or domain.AddRem(), body.rem or domain.AddRem()
+    chg = body.chg or domain.Chg()
+    if all(status.s != "clientUpdateProhibited" for status in rem.status):
+        access.forbid(record, "clientUpdateProhibited")
+    record = replace(
+        record,
+        up_id=request.cl_id,
+        up_date=request.now,
+        registrant=record.registrant if chg.registrant is None else chg.registrant or None,
+        contacts=lists.contacts(record.contacts, add.contact, rem.contact),
+        ns=lists.name_servers(record.ns, add.ns, rem.ns),
+        client_statuses=lists.statuses(record.client_statuses, add.status, rem.status),
+        password=access.password_in(chg.auth_info) if chg.auth_info else record.password,
+        organizations=resellers.link(request, record.organizations),
+        attributes=coa.apply(record.attributes, request.command.get(coa.Update)),
+    )
+    # The schema lets chg hold a shorter id than an info response could.
+    if record.registrant and len(record.registrant) < 3:
+        raise EppError(2004, "a registrant's id has at least 3 characters")
+    access.save(request.store, record)
+    return Reply(extensions=bundles.report(b_dn.UpData, record.bundle))
+
+
+def renew(request: Request, body: domain.Renew) -> Reply:
+    record = access.find_own(request, body.name)
+    access.forbid(record, "clientRenewProhibited")
+    if body.cur_exp_date != record.ex_date.date():
+        raise EppError(2306, f"the domain expires on {record.ex_date.date()}")
+    ex_date = policy.expiry(record.ex_date, body.period, request.now)
+    record = replace(record, ex_date=ex_date, up_id=request.cl_id, up_date=request.now)
+    access.save(request.store, record)
+    data = domain.RenData(name=body.name.lower(), ex_date=ex_date)
+    return Reply(data, bundles.report(b_dn.RenData, record.bundle))
+
+
+def delete(request: Request, body: domain.Delete) -> Reply:
+    record = access.find_own(request, body.name)
+    access.forbid(record, "clientDeleteProhibited")
+    del request.store.domains[bundles.key(body.name)]
+    return Reply(extensions=bundles.report(b_dn.DelData, record.bundle))
