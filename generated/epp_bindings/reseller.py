@@ -251,8 +251,7 @@ class Disclose(Binding):
     server's policy. It names at least one item.
 
     Rules:
-    - A disclose names at least one item. (Reseller mapping §3.6; `reseller-disclose-not-empty`,
-      2003)
+    - A disclose names at least one item. (Reseller mapping §3.6; `reseller-disclose-items`, 2003)
     """
 
     name: list[_contact.IntLoc] = field(default_factory=list)
@@ -288,7 +287,7 @@ class Chg(Binding):
     Rules:
     - There is at most one postalInfo of each type. (Reseller mapping §4.1.2, §4.2.1, §4.2.5;
       `reseller-postal-forms`, 2306)
-    - A chg has at least one child. (Reseller mapping §4.2.5; `reseller-chg-not-empty`, 2003)
+    - A chg has at least one child. (Reseller mapping §4.2.5; `reseller-chg-items`, 2003)
     """
 
     state: State | None = None

@@ -4,10 +4,11 @@ import re
 import tomllib
 from datetime import UTC, datetime
 
-import epp_bindings as epp
 import pytest
-from epp_bindings import b_dn, coa, contact, domain, host, orgext, reseller
 from support.examples import EXAMPLES, INVALID, OF_EXTENSIONS, XSD, edited
+
+import epp_bindings as epp
+from epp_bindings import b_dn, coa, contact, domain, host, orgext, reseller
 
 CREATE, UPDATE = "reseller-1.0/create-command", "reseller-1.0/update-command"
 INFO = "reseller-1.0/info-response-sponsor"
@@ -198,7 +199,9 @@ def test_builders_apply_the_rules(rule, build):
 @pytest.mark.parametrize("name", OF_EXTENSIONS)
 def test_rules_bear_a_frame_with_any_one_part_lost_or_spoilt(name):
     text = EXAMPLES[name].decode()
-    for part in re.finditer(r'(?<=>)\s*[^<\s][^<]*|<[\w:-]+[^<>]*>[^<]*</[^>]+>| \w+="[^"]*"', text):
+    for part in re.finditer(
+        r'(?<=>)\s*[^<\s][^<]*|<[\w:-]+[^<>]*>[^<]*</[^>]+>| \w+="[^"]*"', text
+    ):
         for other in ("", "ü" * 300):
             frame = text[: part.start()] + other + text[part.end() :]
             of_the_schema = [each for each in epp.validate(frame) if each.rule is None]

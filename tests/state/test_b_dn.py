@@ -1,9 +1,10 @@
 """RFC 9095 §5 and §6."""
 
-import epp_bindings as epp
 import pytest
-from epp_bindings import b_dn
 from support.examples import EXAMPLES
+
+import epp_bindings as epp
+from epp_bindings import b_dn
 
 ELEMENTS = {
     "info": b_dn.InfData,

@@ -2,10 +2,11 @@
 
 from types import MappingProxyType
 
-import epp_bindings as epp
 import pytest
-from epp_bindings import coa
 from support.examples import EXAMPLES
+
+import epp_bindings as epp
+from epp_bindings import coa
 
 
 def element_in(name):

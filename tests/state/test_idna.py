@@ -3,6 +3,7 @@
 import unicodedata
 
 import pytest
+
 from epp_bindings._runtime.checks._idna import to_a_label, to_u_label
 
 PAIRS = {

@@ -2,10 +2,11 @@
 
 from types import MappingProxyType
 
-import epp_bindings as epp
 import pytest
-from epp_bindings import orgext
 from support.examples import EXAMPLES
+
+import epp_bindings as epp
+from epp_bindings import orgext
 
 ONE = {"reseller": "reseller1523"}
 TWO = {**ONE, "privacyproxy": "proxy2935"}

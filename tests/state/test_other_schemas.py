@@ -1,10 +1,11 @@
 """The state rules and prose rules in a project with its own schemas or settings."""
 
 import pytest
-from epp_gen.options import Options
-from epp_gen.pipeline import generate
 from support.examples import XSD
 from support.packages import package_of, write_files
+
+from epp_gen.options import Options
+from epp_gen.pipeline import generate
 
 
 def schema(name):

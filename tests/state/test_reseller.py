@@ -4,11 +4,12 @@ from copy import deepcopy
 from dataclasses import fields, is_dataclass, replace
 from datetime import UTC, datetime
 
-import epp_bindings as epp
 import pytest
+from support.examples import EXAMPLES
+
+import epp_bindings as epp
 from epp_bindings import contact, domain, reseller
 from epp_bindings.reseller import Addr, Chg, ChgPostalInfo, Disclose
-from support.examples import EXAMPLES
 
 NOW = datetime(2026, 1, 2, 3, 4, 5, tzinfo=UTC)
 ZURICH = Addr(city="Zürich", cc="CH")

@@ -538,11 +538,8 @@ def write_addr(obj: reseller.Addr, out: Writer, tag: str, xmlns: str = "") -> st
 
 
 DISCLOSE_CONTENT = Grammar(NAMESPACE, "name{0,2}, addr{0,2}, voice?, fax?, email?, url?, contact?")
-RESELLER_DISCLOSE_NOT_EMPTY_RULE = Rule(
-    "reseller-disclose-not-empty",
-    2003,
-    "Reseller mapping §3.6",
-    "A disclose names at least one item.",
+RESELLER_DISCLOSE_ITEMS_RULE = Rule(
+    "reseller-disclose-items", 2003, "Reseller mapping §3.6", "A disclose names at least one item."
 )
 
 
@@ -626,7 +623,7 @@ def check_disclose(obj: reseller.Disclose, frame: Any) -> Iterator[Breach]:
     if fault := checks.any_given(
         obj.name, obj.addr, obj.voice, obj.fax, obj.email, obj.url, obj.contact
     ):
-        yield Breach(RESELLER_DISCLOSE_NOT_EMPTY_RULE, fault)
+        yield Breach(RESELLER_DISCLOSE_ITEMS_RULE, fault)
 
 
 S_ID_CONTENT = Grammar(NAMESPACE, "id")
@@ -729,8 +726,8 @@ def write_add_rem(obj: reseller.AddRem, out: Writer, tag: str, xmlns: str = "") 
 CHG_CONTENT = Grammar(
     NAMESPACE, "state?, parentId?, postalInfo{0,2}, voice?, fax?, email?, url?, disclose?"
 )
-RESELLER_CHG_NOT_EMPTY_RULE = Rule(
-    "reseller-chg-not-empty", 2003, "Reseller mapping §4.2.5", "A chg has at least one child."
+RESELLER_CHG_ITEMS_RULE = Rule(
+    "reseller-chg-items", 2003, "Reseller mapping §4.2.5", "A chg has at least one child."
 )
 
 
@@ -802,7 +799,7 @@ def check_chg(obj: reseller.Chg, frame: Any) -> Iterator[Breach]:
     if fault := checks.unique([item.type for item in obj.postal_info]):
         yield Breach(RESELLER_POSTAL_FORMS_RULE, fault)
     if fault := checks.not_empty(obj):
-        yield Breach(RESELLER_CHG_NOT_EMPTY_RULE, fault)
+        yield Breach(RESELLER_CHG_ITEMS_RULE, fault)
 
 
 CHG_POSTAL_INFO_CONTENT = Grammar(NAMESPACE, "name?, addr?")
