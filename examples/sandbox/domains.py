@@ -67,11 +67,12 @@ def info(request: Request, body: domain.Info) -> Reply:
     )
     if record.password:
         data.auth_info = domain.AuthInfo(pw=eppcom.PwAuthInfo(record.password))
-    organizations = [orgext.OrgId(id, role=role) for role, id in record.organizations.items()]
-    extensions = [orgext.InfData(id=organizations), *bundles.report(b_dn.InfData, record.bundle)]
-    if record.attributes:
-        attributes = [coa.Attr(key=key, value=value) for key, value in record.attributes.items()]
-        extensions.append(coa.InfData(attr=attributes))
+    extensions = [
+        orgext.inf_data(record.organizations),
+        *bundles.report(b_dn.InfData, record.bundle),
+    ]
+    if attributes := coa.inf_data(record.attributes):
+        extensions.append(attributes)
     return Reply(data, extensions)
 
 
