@@ -4,8 +4,9 @@ import re
 import tomllib
 from importlib import import_module
 
-import epp_bindings as epp
 from support.examples import ROOT, XSD
+
+import epp_bindings as epp
 
 PAGE = (ROOT / "docs" / "coverage.md").read_text(encoding="utf-8")
 NAMED_RULES = set(re.findall(r"`([a-z]+(?:-[a-z]+)+)`", PAGE))
@@ -17,7 +18,7 @@ RULES = {
 
 
 def test_the_rules_that_it_names_exist():
-    assert NAMED_RULES - RULES == set()
+    assert set() == NAMED_RULES - RULES
 
 
 def test_it_names_every_rule_of_the_extensions():

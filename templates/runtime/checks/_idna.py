@@ -28,6 +28,11 @@ def to_u_label(name: str) -> str:
     return ".".join(_both_forms(label)[1] for label in name.split("."))
 
 
+def unchecked_u_label(name: str) -> str:
+    """What `to_u_label` gives for a valid name, in a fraction of the time. It refuses nothing."""
+    return ".".join(map(_unchecked_decode, name.split(".")))
+
+
 def _both_forms(label: str) -> tuple[str, str]:
     # Punycode takes quadratic time, so length comes first.
     if len(label) > _LONGEST_LABEL:
@@ -48,11 +53,18 @@ def _encode(label: str) -> str:
     return _PREFIX + label.encode("punycode").decode("ascii")
 
 
-def _decode(label: str) -> str:
+def _unchecked_decode(label: str) -> str:
+    label = label.lower() if label.isascii() else ascii_lower(label)
+    if not label.startswith(_PREFIX) or len(label) > _LONGEST_LABEL:
+        return label
     try:
-        decoded = label.removeprefix(_PREFIX).encode("ascii").decode("punycode")
+        return label.removeprefix(_PREFIX).encode("ascii").decode("punycode")
     except UnicodeError:
-        decoded = ""
+        return label
+
+
+def _decode(label: str) -> str:
+    decoded = _unchecked_decode(label)
     if decoded.isascii() or _encode(decoded) != label:
         raise ValueError(f"{label!r} is not an A-label, as it is not the Punycode of a U-label")
     if flaw := flaw_in(decoded):

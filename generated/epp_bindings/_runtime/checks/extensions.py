@@ -27,10 +27,10 @@ def a_label_name(name: str) -> str | None:
 
 def u_label_of(u_label: str, name: str) -> str | None:
     """The first is the second in U-labels. A name that has no such form is for another rule."""
-    from ._idna import ascii_lower
+    from ._idna import ascii_lower, unchecked_u_label
 
-    expected = _in_u_labels(name)
-    if expected is None or u_label == expected or ascii_lower(u_label) == expected:
+    expected = unchecked_u_label(name)
+    if u_label == expected or ascii_lower(u_label) == expected or _in_u_labels(name) is None:
         return None
     return f"{quoted(u_label)} is given where {quoted(name)} stands for {quoted(expected)}"
 
