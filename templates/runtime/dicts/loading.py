@@ -61,10 +61,11 @@ def _read_head(data: object) -> tuple[str, str | None]:
     if not isinstance(data, Mapping):
         raise _misfit("/", data, "a dict from to_dict")
     version = data.get(FORMAT)
-    if type(version) is not int or version < 1:
-        raise _fault(f"/{FORMAT}", f'a dict from to_dict has "{FORMAT}": {VERSION}')
-    if version > VERSION:
+    if type(version) is int and version > VERSION:
         raise _fault(f"/{FORMAT}", "the dict is in a later format; rebuild with a newer epp-gen")
+    # Some stores give every number back as a float or a Decimal.
+    if version != VERSION or version is True:
+        raise _fault(f"/{FORMAT}", f'a dict from to_dict has "{FORMAT}": {VERSION}, as a number')
     if READ in data and data[READ] not in (LENIENT, RAW):
         raise _fault(f"/{READ}", f'"{READ}" can only be "{LENIENT}" or "{RAW}"')
     roots = [key for key in _keys(data, "/") if key not in (FORMAT, READ)]
@@ -203,8 +204,11 @@ def _texts(value: Mapping[str, object], children: int, path: str) -> list[object
     text = value[TEXT]
     texts = list(text) if isinstance(text, list | tuple) else [text]
     if len(texts) != children + 1:
-        expected = f"a list of {children + 1}: the text before, between and after the children"
+        expected = f"a list of {children + 1}, since keys without @ or # are child elements"
         raise _fault(f"{path}/{TEXT}", f"expected {expected if children else 'one str'}")
+    for each in texts:
+        if not isinstance(each, str):
+            raise _misfit(f"{path}/{TEXT}", each, "a str")
     return texts
 
 

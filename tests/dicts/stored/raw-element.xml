@@ -1,0 +1,3 @@
+<note xmlns="urn:example:x">
+  <line>one</line>
+</note>
