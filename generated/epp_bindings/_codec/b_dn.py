@@ -172,7 +172,7 @@ def write_bundle(obj: b_dn.Bundle, out: Writer, tag: str, xmlns: str = "") -> st
 def check_bundle(obj: b_dn.Bundle, frame: Any) -> Iterator[Breach]:
     if fault := checks.a_label_name(obj.rdn.value):
         yield Breach(B_DN_NAME_RULE, fault, (OWN + "rdn",))
-    for rank, each_bdn in enumerate(obj.bdn):
+    for rank, each_bdn in enumerate(obj.bdn or []):
         if fault := checks.a_label_name(each_bdn.value):
             yield Breach(B_DN_NAME_RULE, fault, (OWN + "bdn", rank))
 

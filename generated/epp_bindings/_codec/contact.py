@@ -1088,7 +1088,7 @@ def write_chg(obj: contact.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 def check_chg(obj: contact.Chg, frame: Any) -> Iterator[Breach]:
-    if fault := checks.unique([item.type for item in obj.postal_info]):
+    if fault := checks.unique([item.type for item in obj.postal_info or []]):
         yield Breach(CONTACT_POSTAL_FORMS_RULE, fault)
 
 

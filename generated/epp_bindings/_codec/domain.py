@@ -561,10 +561,10 @@ def write_inf_data(obj: domain.InfData, out: Writer, tag: str, xmlns: str = "") 
 def check_inf_data(obj: domain.InfData, frame: Any) -> Iterator[Breach]:
     if fault := checks.host_name(obj.name):
         yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
-    for rank, each_host in enumerate(obj.host):
+    for rank, each_host in enumerate(obj.host or []):
         if fault := checks.host_name(each_host):
             yield Breach(DOMAIN_HOST_NAME_RULE, fault, (OWN + "host", rank))
-    if fault := checks.compatible_statuses([item.s for item in obj.status]):
+    if fault := checks.compatible_statuses([item.s for item in obj.status or []]):
         yield Breach(DOMAIN_STATUS_COMBINATION_RULE, fault)
     if obj.cr_date is not None and (fault := checks.utc(obj.cr_date)):
         yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "crDate",))
@@ -834,7 +834,7 @@ def write_ns(obj: domain.Ns, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 def check_ns(obj: domain.Ns, frame: Any) -> Iterator[Breach]:
-    for rank, each_host_obj in enumerate(obj.host_obj):
+    for rank, each_host_obj in enumerate(obj.host_obj or []):
         if fault := checks.host_name(each_host_obj):
             yield Breach(DOMAIN_HOST_NAME_RULE, fault, (OWN + "hostObj", rank))
 
@@ -1133,7 +1133,7 @@ def write_add_rem(obj: domain.AddRem, out: Writer, tag: str, xmlns: str = "") ->
 
 
 def check_add_rem(obj: domain.AddRem, frame: Any) -> Iterator[Breach]:
-    for rank, each_status in enumerate(obj.status):
+    for rank, each_status in enumerate(obj.status or []):
         if fault := checks.client_status(each_status.s):
             yield Breach(DOMAIN_CLIENT_STATUS_RULE, fault, (OWN + "status", rank, "@s"))
 

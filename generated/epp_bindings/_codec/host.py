@@ -554,7 +554,7 @@ def write_add_rem(obj: host.AddRem, out: Writer, tag: str, xmlns: str = "") -> s
 
 
 def check_add_rem(obj: host.AddRem, frame: Any) -> Iterator[Breach]:
-    for rank, each_status in enumerate(obj.status):
+    for rank, each_status in enumerate(obj.status or []):
         if fault := checks.client_status(each_status.s):
             yield Breach(HOST_CLIENT_STATUS_RULE, fault, (OWN + "status", rank, "@s"))
 

@@ -173,7 +173,7 @@ def write_inf_data(obj: orgext.InfData, out: Writer, tag: str, xmlns: str = "") 
 
 
 def check_inf_data(obj: orgext.InfData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.unique([item.role for item in obj.id]):
+    if fault := checks.unique([item.role for item in obj.id or []]):
         yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
 
 

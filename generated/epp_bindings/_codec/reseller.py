@@ -796,7 +796,7 @@ def write_chg(obj: reseller.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 def check_chg(obj: reseller.Chg, frame: Any) -> Iterator[Breach]:
-    if fault := checks.unique([item.type for item in obj.postal_info]):
+    if fault := checks.unique([item.type for item in obj.postal_info or []]):
         yield Breach(RESELLER_POSTAL_FORMS_RULE, fault)
     if fault := checks.not_empty(obj):
         yield Breach(RESELLER_CHG_ITEMS_RULE, fault)

@@ -4,6 +4,7 @@ import ast
 import tokenize
 from dataclasses import dataclass
 from functools import cache
+from keyword import iskeyword
 from pathlib import Path
 
 from epp_gen.bind.lookup import NotFound
@@ -29,8 +30,8 @@ class Check:
 
     def annotation(self, position: int) -> str:
         named = [*self.function.args.posonlyargs, *self.function.args.args]
-        annotation = named[position].annotation if position < len(named) else None
-        return ast.unparse(annotation) if annotation else ""
+        parameter = named[position] if position < len(named) else self.function.args.vararg
+        return ast.unparse(parameter.annotation) if parameter and parameter.annotation else ""
 
     def signature(self) -> str:
         return f"{self.function.name}({ast.unparse(self.function.args)})"
@@ -44,7 +45,7 @@ def find_check(reference: str, folder: Path) -> Check:
         raise NotFound(
             f"there is no Python file {file_name} beside this one", "Write file.py:name."
         )
-    if file and not file.stem.isidentifier():
+    if file and (not file.stem.isidentifier() or iskeyword(file.stem) or file.stem == "__init__"):
         raise NotFound(f"Python cannot import {file_name}", "Use letters, digits and underscores.")
     functions = _functions(file) if file else _runtime_checks()
     if name not in functions:

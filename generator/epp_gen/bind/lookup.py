@@ -20,7 +20,9 @@ def find_class(classes: Classes, uri: str, name: str) -> Class:
             return classes.of_type[key]
     if element := classes.of_element.get(qualified(uri, name)):
         return classes.of_type.get(element.type.name, element)
-    known = (local_name(cls.type.name).lstrip("#") for cls in classes.in_module[uri])
+    own = classes.in_module[uri]
+    known = dict.fromkeys(owner_name(cls) for cls in own if cls.holds_type)
+    known |= {local_name(c.element.name): None for c in own if c.element and c.element.is_global}
     raise NotFound(f"the schema has no complex type or element {name}", suggest(name, known))
 
 

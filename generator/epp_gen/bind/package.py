@@ -156,7 +156,8 @@ class _Applier:
                         if bound not in (calls := self._package.rules[bound.cls.type.name]):
                             calls.append(bound)
                 except RuleMisfit as error:
-                    what, place = f"the rule {rule.id}", rule.places[error.key]
+                    part = f" on {type_name}" if len(rule.types) > 1 else ""
+                    what, place = f"the rule {rule.id}{part}", rule.places[error.key]
                     self._misfit(what, place, rule.bundled, error.cause, error.mend)
 
     def _choose_helpers(self) -> None:

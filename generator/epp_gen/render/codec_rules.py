@@ -40,7 +40,9 @@ def _call(scope: CodecScope, bound: BoundRule) -> RuleCall:
     constant = scope.constant(f"{snake(rule.id).rstrip('_')}_rule", call("Rule", *described))
     subject, steps, place = _walk(scope, bound.each)
     guard = steps.pop().expression if steps and not steps[-1].item else ""
-    arguments = [*([subject] if bound.each else []), *(_value(scope, path) for path in bound.paths)]
+    arguments = [subject] if bound.each else []
+    for path in bound.paths:
+        arguments.append(_value(scope, path, bound.check.annotation(len(arguments))))
     keywords = [f"{name}={literal(value)}" for name, value in rule.args.items()]
     file = bound.check.file
     home = scope.scope.use(".._checks", file.stem) if file else "checks"
@@ -68,7 +70,13 @@ def _walk(scope: CodecScope, path: Path) -> tuple[str, list[Step], list[str]]:
         if field.is_list:
             loops += 1
             suffix = f"_{loops}" if loops > 1 else ""
-            steps.append(Step(value, f"each_{field.name}{suffix}", f"rank{suffix}" if tag else ""))
+            steps.append(
+                Step(
+                    _listed(value, field),
+                    f"each_{field.name}{suffix}",
+                    f"rank{suffix}" if tag else "",
+                )
+            )
             value = steps[-1].item
             place += [steps[-1].rank] if tag else []
         inner = class_in(scope.package.classes, field) if depth < len(path) else None
@@ -102,10 +110,17 @@ def _is_secret(scope: CodecScope, cls: Class, path: Path) -> bool:
     return False
 
 
-def _value(scope: CodecScope, path: Path) -> str:
+def _listed(value: str, field: Field) -> str:
+    """Writers take `None` for a list that may be empty."""
+    return value if field.required else f"{value} or []"
+
+
+def _value(scope: CodecScope, path: Path, wanted: str) -> str:
+    first = path[0]
+    value = f"obj.{first.name}"
     if len(path) == 1:
-        return f"obj.{path[0].name}"
-    is_plain_list = path[0].is_list and not varies(scope.package.family, path[0])
+        return _listed(value, first) if first.is_list and wanted != "object" else value
+    is_plain_list = first.is_list and not varies(scope.package.family, first)
     if len(path) == 2 and is_plain_list and path[1].required and not path[1].is_list:
-        return f"[item.{path[1].name} for item in obj.{path[0].name}]"
+        return f"[item.{path[1].name} for item in {_listed(value, first)}]"
     return call("pick", "obj", *(literal(field.name) for field in path))

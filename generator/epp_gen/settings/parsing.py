@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from keyword import iskeyword
 from typing import Any, NamedTuple
 
 from epp_gen.conventions import VERBS
@@ -33,6 +34,17 @@ def _is_constant(value: object) -> bool:
     return isinstance(value, str | int)
 
 
+def _is_arguments(value: object) -> bool:
+    return isinstance(value, dict) and all(
+        name.isidentifier() and not iskeyword(name) and name != "frame" and _is_constant(constant)
+        for name, constant in value.items()
+    )
+
+
+def _is_id(value: object) -> bool:
+    return isinstance(value, str) and bool(re.fullmatch(r"[A-Za-z][A-Za-z0-9._-]*", value))
+
+
 def _is_failure_code(value: object) -> bool:
     results = runtime_module("results")
     return type(value) is int and value in results.MESSAGES and value >= results.FIRST_FAILURE
@@ -41,7 +53,7 @@ def _is_failure_code(value: object) -> bool:
 _TEXT = _Shape(_is_text, "text in quotes")
 _TEXTS = _Shape(_is_texts, 'a list of names in quotes, such as ["a", "b"]')
 _TEXT_OR_TEXTS = _Shape(
-    lambda v: _is_text(v) or _is_texts(v), "a name in quotes, or a list of them"
+    lambda v: _is_text(v) or (_is_texts(v) and bool(v)), "a name in quotes, or a list of them"
 )
 _TABLE = _Shape(lambda value: isinstance(value, dict), "a table")
 _FILE_KEYS = {
@@ -59,14 +71,14 @@ _FILE_KEYS = {
 }
 _HELPER_KEYS = {"template": _TEXT, "needs": _TEXTS}
 _RULE_KEYS = {
-    "id": _TEXT,
+    "id": _Shape(_is_id, 'letters, digits and hyphens, from a letter on, such as "acme-period"'),
     "type": _TEXT_OR_TEXTS,
     "check": _TEXT,
     "each": _TEXT_OR_TEXTS,
     "fields": _TEXT_OR_TEXTS,
     "args": _Shape(
-        lambda value: isinstance(value, dict) and all(map(_is_constant, value.values())),
-        "a table of text, whole numbers, booleans or lists of them",
+        _is_arguments,
+        "a table from the check's keywords to text, whole numbers, booleans or lists of them",
     ),
     "frame": _Shape(lambda value: isinstance(value, bool), "true or false"),
     "code": _Shape(_is_failure_code, "a failure code of RFC 5730, such as 2005 or 2306"),
@@ -143,6 +155,9 @@ class SettingsFile:
             return self._file.place(key, "helpers")
 
         table = self._sound(self._data.get("helpers", {}), _HELPER_KEYS, place)
+        if "helpers" in self._data and "template" not in self._data["helpers"]:
+            cause, mend = "these helpers have no template", 'Add template = "NAME".'
+            self._faults.append(Fault(self._file.place("helpers"), cause, mend))
         if "template" not in table:
             return None
         template = Mark(table["template"], place("template"), self._bundled)

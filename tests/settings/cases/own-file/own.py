@@ -1,0 +1,2 @@
+def small(item):
+    return None
