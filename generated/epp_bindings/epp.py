@@ -595,8 +595,6 @@ class Result(Binding):
 class ErrValue(Binding):
     """An element that a result points to, with any text around it. It is not validated, as it is
     often the very thing that was invalid.
-
-    The children must follow `#any`.
     """
 
     content: list[str | Element]

@@ -163,8 +163,18 @@ class AnyExtension(
     __slots__ = ()
 
 
+class _AsRead(AnyExtension):
+    """Holds the XML and the tag that a reader gave a raw element, apart from its fields."""
+
+    __slots__ = ("_as_read",)
+    _as_read: tuple[str, str]
+
+    def _vouch_for(self, xml: str, tag: str) -> None:
+        self._as_read = xml, tag
+
+
 @dataclass(slots=True, eq=False, repr=False)
-class RawElement(AnyExtension):
+class RawElement(_AsRead):
     """An element kept as XML, because no schema covers it or it could not be typed."""
 
     xml: str
@@ -172,7 +182,12 @@ class RawElement(AnyExtension):
     @property
     def tag(self) -> str:
         """The element's name, as `{namespace}name`."""
-        return str(self.tree().tag)
+        return self._sound_tag() or str(self.tree().tag)
+
+    def _sound_tag(self) -> str | None:
+        """The tag, if the XML is still what was read from a well-formed frame."""
+        xml, tag = getattr(self, "_as_read", ("", None))
+        return tag if xml is self.xml else None
 
     def tree(self) -> etree._Element:
         """A fresh lxml copy of the element."""

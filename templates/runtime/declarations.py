@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass, fields
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -10,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 from . import errors
 from .bindings import Binding, Nil, Tagged
 from .locator import name_of
-from .names import SPACE, XSI, XSI_NIL, XSI_TYPE, split
-from .reader import Node, Reader
+from .names import SPACE, XSI, XSI_NIL, XSI_TYPE
+from .reader import Node, Read, Reader
 from .registry import find_type, prefixed
 from .values import Simple
 from .writer import Write, Writer, element
@@ -26,7 +25,7 @@ class SchemaType:
 
     name: str
     cls: type[Binding] | None = None
-    reader: Callable[[Node, Reader, Any], Any] | None = None
+    reader: Read[Any] | None = None
     writer: Write[Any] | None = None
     _: KW_ONLY
     text: Simple[Any] | None = None
@@ -77,15 +76,11 @@ class Declaration:
         return found
 
     @cached_property
-    def namespace(self) -> str:
-        return split(self.tag)[0]
-
-    @cached_property
     def prefixed_name(self) -> str:
         return prefixed(self.tag).rpartition("}")[2]
 
     @cached_property
-    def plain_reader(self) -> Callable[[Node, Reader, Any], Any] | None:
+    def plain_reader(self) -> Read[Any] | None:
         """The type's reader, if that is enough for an element without attributes."""
         special = self.keys or self.schema_type.abstract or self._fallback is not None
         return None if special else self.schema_type.reader
@@ -170,6 +165,8 @@ class Declaration:
         return value
 
     def write(self, value: Any, out: Writer, tag: str, xmlns: str = "") -> str:
+        if type(value) is self.cls and (writer := self.plain_writer):
+            return writer(value, out, tag, xmlns)
         from .derivation import is_retyped, write_retyped
 
         out.recheck |= bool(self.keys) or self.fixed is not None

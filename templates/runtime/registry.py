@@ -13,6 +13,7 @@ from .names import XS, split
 if TYPE_CHECKING:
     from .declarations import Declaration, SchemaType
     from .values import Simple
+    from .writer import Write
 
 PACKAGE = __name__.rsplit(".", 2)[0]
 
@@ -20,6 +21,8 @@ ELEMENTS: dict[str, Declaration] = {}
 """The global elements of the loaded namespaces, by tag."""
 CLASSES: dict[type, Declaration] = {}
 """The same by class, with the local elements that have a class of their own."""
+MESSAGES: dict[type, tuple[str, Write[Any], str, str]] = {}
+"""For a frame whose envelope adds nothing to it: the start tag, writer, name and end tag."""
 
 _types: dict[str, SchemaType] = {}
 _class_types: dict[type, SchemaType] = {}
@@ -44,6 +47,7 @@ def _load(namespace: str | None) -> None:
             if not declaration.local:
                 ELEMENTS[declaration.tag] = declaration
         _attributes.update(getattr(codec, "ATTRIBUTES", {}))
+        MESSAGES.update(getattr(codec, "MESSAGES", {}))
         _loaded.add(namespace)
 
 

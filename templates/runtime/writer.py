@@ -29,11 +29,12 @@ _TEXT_ESCAPES = str.maketrans(_IN_TEXT)
 _ATTRIBUTE_ESCAPES = str.maketrans(_IN_TEXT | {'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
 
 
-def is_word(text: str) -> bool:
+def is_token(text: str) -> bool:
     """Text that needs no escaping, and that no white-space rule would change."""
     return text.isalnum() or (
         text.isprintable()
-        and not (" " in text or "&" in text or "<" in text or ">" in text or '"' in text)
+        and not ("&" in text or "<" in text or ">" in text or '"' in text)
+        and (" " not in text or "  " not in f" {text} ")
     )
 
 
@@ -84,6 +85,8 @@ class Writer:
         return element(tag, xmlns, refusal) if tag else refusal
 
     def escape(self, text: str, *, in_attribute: bool = False) -> str:
+        if is_line(text):
+            return text
         if bad := _NOT_XML.search(text):
             return self.refuse(f"the character U+{ord(bad[0]):04X}", "text that XML can hold")
         return text.translate(_ATTRIBUTE_ESCAPES if in_attribute else _TEXT_ESCAPES)

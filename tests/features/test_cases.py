@@ -92,3 +92,9 @@ def test_the_facets_of_text_that_restricts_mixed_content_hold(built):
     """XSD 1.0 part 1, §3.4.2 has them hold. libxml2 drops them."""
     [problem] = built.validate('<form xmlns="urn:test:restriction"><number>10</number></form>')
     assert problem.code == 2004
+
+
+def test_a_wrong_fixed_value_is_relayed_once(built):
+    data, oracle = document("defaults/invalid/fixed-element"), oracle_of("defaults")
+    relayed = built.serialize(built.parse(data, strict=False), check=False)
+    assert oracle.content(relayed) == oracle.content(data)

@@ -13,7 +13,7 @@ from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
 from .._runtime.rules import Breach, Rule
 from .._runtime.values import Simple
-from .._runtime.writer import Writer, element, is_word
+from .._runtime.writer import Writer, element, is_token
 from . import eppcom as eppcom_codec
 
 NAMESPACE = "urn:ietf:params:xml:ns:epp:b-dn"
@@ -187,14 +187,19 @@ def read_rdn(node: Node, cx: Reader, cls: type[b_dn.Rdn] = b_dn.Rdn) -> b_dn.Rdn
     obj.u_label = None
     for name, text in node.items():
         if name == "uLabel":
-            if 1 <= len(text) <= 255 and " " not in text and text.isprintable():
+            if 1 <= len(text) <= 255 and text.isprintable() and (" " not in text or is_token(text)):
                 obj.u_label = text
             else:
                 obj.u_label = cx.value(text, eppcom_codec.LABEL, node, name)
         else:
             cx.other_attribute(node, name, OWN + "rdnType")
     text = node.text or ""
-    if 1 <= len(text) <= 255 and " " not in text and text.isprintable() and not len(node):
+    if (
+        1 <= len(text) <= 255
+        and text.isprintable()
+        and (" " not in text or is_token(text))
+        and not len(node)
+    ):
         obj.value = text
     else:
         obj.value = cx.content(node, eppcom_codec.LABEL)
@@ -209,11 +214,11 @@ def write_rdn(obj: b_dn.Rdn, out: Writer, tag: str, xmlns: str = "") -> str:
     if out.rules is not None:
         out.rules.append((check_rdn, obj))
     attributes = xmlns
-    if type(obj.u_label) is str and 1 <= len(obj.u_label) <= 255 and is_word(obj.u_label):
+    if type(obj.u_label) is str and 1 <= len(obj.u_label) <= 255 and is_token(obj.u_label):
         attributes += f' uLabel="{obj.u_label}"'
     elif obj.u_label is not None:
         attributes += out.attribute("uLabel", obj.u_label, eppcom_codec.LABEL)
-    if type(obj.value) is str and 1 <= len(obj.value) <= 255 and is_word(obj.value):
+    if type(obj.value) is str and 1 <= len(obj.value) <= 255 and is_token(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, eppcom_codec.LABEL))
 

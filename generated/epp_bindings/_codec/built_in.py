@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from datetime import UTC, date, datetime
+from datetime import date as _date
 from datetime import datetime as _datetime
 
 from .._runtime.reader import Node, Reader
-from .._runtime.values import Simple, format_time, utc_time
-from .._runtime.writer import Writer, is_word
+from .._runtime.values import Simple, format_time, plain_date, utc_time
+from .._runtime.writer import Writer, is_token
 
 NAMESPACE = "http://www.w3.org/2001/XMLSchema"
 OWN = f"{{{NAMESPACE}}}"
 
 ANY_URI: Simple[str] = Simple("anyURI", name=OWN + "anyURI")
 BOOLEAN: Simple[bool] = Simple("boolean", name=OWN + "boolean")
-DATE: Simple[date] = Simple("date", name=OWN + "date")
+DATE: Simple[_date] = Simple("date", name=OWN + "date")
 DATE_TIME: Simple[_datetime] = Simple("dateTime", name=OWN + "dateTime")
 DURATION: Simple[str] = Simple("duration", name=OWN + "duration")
 LANGUAGE: Simple[str] = Simple("language", name=OWN + "language")
@@ -26,8 +27,8 @@ UNSIGNED_LONG: Simple[int] = Simple("unsignedLong", name=OWN + "unsignedLong")
 def read_any_uri(node: Node, cx: Reader) -> str:
     text: str = node.text or ""
     if (
-        " " not in text
-        and text.isprintable()
+        text.isprintable()
+        and (" " not in text or is_token(text))
         and ANY_URI.matches(text)
         and not (len(node) or node.keys())
     ):
@@ -36,16 +37,21 @@ def read_any_uri(node: Node, cx: Reader) -> str:
 
 
 def write_any_uri(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
-    if type(value) is str and is_word(value) and ANY_URI.matches(value):
+    if type(value) is str and is_token(value) and ANY_URI.matches(value):
         return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, ANY_URI, tag, xmlns)
 
 
-def read_date(node: Node, cx: Reader) -> date:
+def read_date(node: Node, cx: Reader) -> _date:
+    text: str = node.text or ""
+    if (day := plain_date(text)) and not (len(node) or node.keys()):
+        return day
     return cx.leaf(node, DATE)
 
 
-def write_date(value: date, out: Writer, tag: str, xmlns: str = "") -> str:
+def write_date(value: _date, out: Writer, tag: str, xmlns: str = "") -> str:
+    if type(value) is date:
+        return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, DATE, tag, xmlns)
 
 
@@ -73,8 +79,8 @@ def write_duration(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
 def read_language(node: Node, cx: Reader) -> str:
     text: str = node.text or ""
     if (
-        " " not in text
-        and text.isprintable()
+        text.isprintable()
+        and (" " not in text or is_token(text))
         and LANGUAGE.matches(text)
         and not (len(node) or node.keys())
     ):
@@ -83,6 +89,6 @@ def read_language(node: Node, cx: Reader) -> str:
 
 
 def write_language(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
-    if type(value) is str and is_word(value) and LANGUAGE.matches(value):
+    if type(value) is str and is_token(value) and LANGUAGE.matches(value):
         return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, LANGUAGE, tag, xmlns)

@@ -13,7 +13,7 @@ from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
 from .._runtime.rules import Breach, Rule
 from .._runtime.values import Simple
-from .._runtime.writer import Writer, element, is_word
+from .._runtime.writer import Writer, element, is_token
 
 NAMESPACE = "urn:ietf:params:xml:ns:coa-1.0"
 OWN = f"{{{NAMESPACE}}}"
@@ -26,8 +26,8 @@ def read_key(node: Node, cx: Reader) -> str:
     text: str = node.text or ""
     if (
         len(text) <= 50
-        and " " not in text
         and text.isprintable()
+        and (" " not in text or is_token(text))
         and not (len(node) or node.keys())
     ):
         return text
@@ -35,7 +35,7 @@ def read_key(node: Node, cx: Reader) -> str:
 
 
 def write_key(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
-    if type(value) is str and len(value) <= 50 and is_word(value):
+    if type(value) is str and len(value) <= 50 and is_token(value):
         return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, KEY, tag, xmlns)
 
@@ -44,8 +44,8 @@ def read_value(node: Node, cx: Reader) -> str:
     text: str = node.text or ""
     if (
         len(text) <= 1000
-        and " " not in text
         and text.isprintable()
+        and (" " not in text or is_token(text))
         and not (len(node) or node.keys())
     ):
         return text
@@ -53,7 +53,7 @@ def read_value(node: Node, cx: Reader) -> str:
 
 
 def write_value(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
-    if type(value) is str and len(value) <= 1000 and is_word(value):
+    if type(value) is str and len(value) <= 1000 and is_token(value):
         return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, VALUE, tag, xmlns)
 

@@ -15,7 +15,7 @@ from .._runtime.reader import UNREAD, Node, Reader, new
 from .._runtime.rules import SECRET_FAULT, Breach, Rule
 from .._runtime.untyped import read_marker, write_marker
 from .._runtime.values import Simple
-from .._runtime.writer import Writer, element, is_line, is_word
+from .._runtime.writer import Writer, element, is_line, is_token
 from . import built_in
 from . import epp as epp_codec
 from . import eppcom as eppcom_codec
@@ -62,13 +62,18 @@ STATUS_VALUE: Simple[contact.StatusValue] = Simple(
 
 def read_cc(node: Node, cx: Reader) -> str:
     text: str = node.text or ""
-    if len(text) == 2 and " " not in text and text.isprintable() and not (len(node) or node.keys()):
+    if (
+        len(text) == 2
+        and text.isprintable()
+        and (" " not in text or is_token(text))
+        and not (len(node) or node.keys())
+    ):
         return text
     return cx.leaf(node, CC)
 
 
 def write_cc(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
-    if type(value) is str and len(value) == 2 and is_word(value):
+    if type(value) is str and len(value) == 2 and is_token(value):
         return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, CC, tag, xmlns)
 
@@ -90,8 +95,8 @@ def read_pc(node: Node, cx: Reader) -> str:
     text: str = node.text or ""
     if (
         len(text) <= 16
-        and " " not in text
         and text.isprintable()
+        and (" " not in text or is_token(text))
         and not (len(node) or node.keys())
     ):
         return text
@@ -99,7 +104,7 @@ def read_pc(node: Node, cx: Reader) -> str:
 
 
 def write_pc(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
-    if type(value) is str and len(value) <= 16 and is_word(value):
+    if type(value) is str and len(value) <= 16 and is_token(value):
         return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, PC, tag, xmlns)
 
@@ -557,7 +562,7 @@ def read_e164(node: Node, cx: Reader, cls: type[contact.E164] = contact.E164) ->
     obj.x = None
     for name, text in node.items():
         if name == "x":
-            if " " not in text and text.isprintable():
+            if text.isprintable() and (" " not in text or is_token(text)):
                 obj.x = text
             else:
                 obj.x = cx.value(text, built_in.TOKEN, node, name)
@@ -566,8 +571,8 @@ def read_e164(node: Node, cx: Reader, cls: type[contact.E164] = contact.E164) ->
     text = node.text or ""
     if (
         len(text) <= 17
-        and " " not in text
         and text.isprintable()
+        and (" " not in text or is_token(text))
         and E164_STRING.matches(text)
         and not len(node)
     ):
@@ -581,14 +586,14 @@ def write_e164(obj: contact.E164, out: Writer, tag: str, xmlns: str = "") -> str
     if not isinstance(obj, contact.E164):
         return out.misfit(obj, contact.E164, tag, xmlns)
     attributes = xmlns
-    if type(obj.x) is str and is_word(obj.x):
+    if type(obj.x) is str and is_token(obj.x):
         attributes += f' x="{obj.x}"'
     elif obj.x is not None:
         attributes += out.attribute("x", obj.x, built_in.TOKEN)
     if (
         type(obj.value) is str
         and len(obj.value) <= 17
-        and is_word(obj.value)
+        and is_token(obj.value)
         and E164_STRING.matches(obj.value)
     ):
         return element(tag, attributes, obj.value)
@@ -1213,7 +1218,12 @@ def read_check_id(
     if obj.avail is None:
         cx.missing_attribute(node, "avail")
     text = node.text or ""
-    if 3 <= len(text) <= 16 and " " not in text and text.isprintable() and not len(node):
+    if (
+        3 <= len(text) <= 16
+        and text.isprintable()
+        and (" " not in text or is_token(text))
+        and not len(node)
+    ):
         obj.value = text
     else:
         obj.value = cx.content(node, eppcom_codec.CL_ID)
@@ -1228,9 +1238,12 @@ def write_check_id(obj: contact.CheckId, out: Writer, tag: str, xmlns: str = "")
         attributes += f' avail="{obj.avail:d}"'
     else:
         attributes += out.attribute("avail", obj.avail, built_in.BOOLEAN)
-    if type(obj.value) is str and 3 <= len(obj.value) <= 16 and is_word(obj.value):
+    if type(obj.value) is str and 3 <= len(obj.value) <= 16 and is_token(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, eppcom_codec.CL_ID))
+
+
+IMPLIED_LANG: Any = implied("en")
 
 
 def read_status(
@@ -1238,7 +1251,7 @@ def read_status(
 ) -> contact.Status:
     obj = new(cls)
     obj.s = UNREAD
-    obj.lang = implied("en")
+    obj.lang = IMPLIED_LANG
     for name, text in node.items():
         if name == "s":
             if text in STATUS_VALUE.known:
@@ -1246,7 +1259,11 @@ def read_status(
             else:
                 obj.s = cx.value(text, STATUS_VALUE, node, name)
         elif name == "lang":
-            if " " not in text and text.isprintable() and built_in.LANGUAGE.matches(text):
+            if (
+                text.isprintable()
+                and (" " not in text or is_token(text))
+                and built_in.LANGUAGE.matches(text)
+            ):
                 obj.lang = text
             else:
                 obj.lang = cx.value(text, built_in.LANGUAGE, node, name)
@@ -1270,9 +1287,9 @@ def write_status(obj: contact.Status, out: Writer, tag: str, xmlns: str = "") ->
         attributes += f' s="{obj.s}"'
     else:
         attributes += out.attribute("s", obj.s, STATUS_VALUE)
-    if type(obj.lang) is str and is_word(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
+    if type(obj.lang) is str and is_token(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
         attributes += f' lang="{obj.lang}"'
-    elif obj.lang is not implied("en"):
+    elif obj.lang is not IMPLIED_LANG:
         attributes += out.attribute("lang", obj.lang, built_in.LANGUAGE)
     if type(obj.value) is str and is_line(obj.value):
         return element(tag, attributes, obj.value)
@@ -1295,7 +1312,12 @@ def read_pa_clid(
     if obj.pa_result is None:
         cx.missing_attribute(node, "paResult")
     text = node.text or ""
-    if 3 <= len(text) <= 16 and " " not in text and text.isprintable() and not len(node):
+    if (
+        3 <= len(text) <= 16
+        and text.isprintable()
+        and (" " not in text or is_token(text))
+        and not len(node)
+    ):
         obj.value = text
     else:
         obj.value = cx.content(node, eppcom_codec.CL_ID)
@@ -1310,7 +1332,7 @@ def write_pa_clid(obj: contact.PaClid, out: Writer, tag: str, xmlns: str = "") -
         attributes += f' paResult="{obj.pa_result:d}"'
     else:
         attributes += out.attribute("paResult", obj.pa_result, built_in.BOOLEAN)
-    if type(obj.value) is str and 3 <= len(obj.value) <= 16 and is_word(obj.value):
+    if type(obj.value) is str and 3 <= len(obj.value) <= 16 and is_token(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, eppcom_codec.CL_ID))
 

@@ -15,7 +15,7 @@ from .._runtime.reader import UNREAD, Node, Reader, new
 from .._runtime.rules import SECRET_FAULT, Breach, Rule
 from .._runtime.untyped import read_marker, write_marker
 from .._runtime.values import Simple
-from .._runtime.writer import Writer, element, is_line, is_word
+from .._runtime.writer import Writer, element, is_line, is_token
 from . import built_in
 from . import epp as epp_codec
 from . import eppcom as eppcom_codec
@@ -64,8 +64,8 @@ def read_cl_id_chg(node: Node, cx: Reader) -> str:
     text: str = node.text or ""
     if (
         len(text) <= 16
-        and " " not in text
         and text.isprintable()
+        and (" " not in text or is_token(text))
         and not (len(node) or node.keys())
     ):
         return text
@@ -73,7 +73,7 @@ def read_cl_id_chg(node: Node, cx: Reader) -> str:
 
 
 def write_cl_id_chg(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
-    if type(value) is str and len(value) <= 16 and is_word(value):
+    if type(value) is str and len(value) <= 16 and is_token(value):
         return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, CL_ID_CHG, tag, xmlns)
 
@@ -900,7 +900,12 @@ def read_contact(
         else:
             cx.other_attribute(node, name, OWN + "contactType")
     text = node.text or ""
-    if 3 <= len(text) <= 16 and " " not in text and text.isprintable() and not len(node):
+    if (
+        3 <= len(text) <= 16
+        and text.isprintable()
+        and (" " not in text or is_token(text))
+        and not len(node)
+    ):
         obj.value = text
     else:
         obj.value = cx.content(node, eppcom_codec.CL_ID)
@@ -915,7 +920,7 @@ def write_contact(obj: domain.Contact, out: Writer, tag: str, xmlns: str = "") -
         attributes += f' type="{obj.type}"'
     elif obj.type is not None:
         attributes += out.attribute("type", obj.type, CONTACT_ATTR)
-    if type(obj.value) is str and 3 <= len(obj.value) <= 16 and is_word(obj.value):
+    if type(obj.value) is str and 3 <= len(obj.value) <= 16 and is_token(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, eppcom_codec.CL_ID))
 
@@ -1045,11 +1050,14 @@ def check_m_name(obj: domain.MName, frame: Any) -> Iterator[Breach]:
             yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name", rank))
 
 
+IMPLIED_HOSTS: Any = implied("all")
+
+
 def read_info_name(
     node: Node, cx: Reader, cls: type[domain.InfoName] = domain.InfoName
 ) -> domain.InfoName:
     obj = new(cls)
-    obj.hosts = implied("all")
+    obj.hosts = IMPLIED_HOSTS
     for name, text in node.items():
         if name == "hosts":
             if text in HOSTS.known:
@@ -1059,7 +1067,12 @@ def read_info_name(
         else:
             cx.other_attribute(node, name, OWN + "infoNameType")
     text = node.text or ""
-    if 1 <= len(text) <= 255 and " " not in text and text.isprintable() and not len(node):
+    if (
+        1 <= len(text) <= 255
+        and text.isprintable()
+        and (" " not in text or is_token(text))
+        and not len(node)
+    ):
         obj.value = text
     else:
         obj.value = cx.content(node, eppcom_codec.LABEL)
@@ -1072,9 +1085,9 @@ def write_info_name(obj: domain.InfoName, out: Writer, tag: str, xmlns: str = ""
     attributes = xmlns
     if type(obj.hosts) is str and obj.hosts in HOSTS.known:
         attributes += f' hosts="{obj.hosts}"'
-    elif obj.hosts is not implied("all"):
+    elif obj.hosts is not IMPLIED_HOSTS:
         attributes += out.attribute("hosts", obj.hosts, HOSTS)
-    if type(obj.value) is str and 1 <= len(obj.value) <= 255 and is_word(obj.value):
+    if type(obj.value) is str and 1 <= len(obj.value) <= 255 and is_token(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, eppcom_codec.LABEL))
 
@@ -1279,7 +1292,12 @@ def read_check_name(
     if obj.avail is None:
         cx.missing_attribute(node, "avail")
     text = node.text or ""
-    if 1 <= len(text) <= 255 and " " not in text and text.isprintable() and not len(node):
+    if (
+        1 <= len(text) <= 255
+        and text.isprintable()
+        and (" " not in text or is_token(text))
+        and not len(node)
+    ):
         obj.value = text
     else:
         obj.value = cx.content(node, eppcom_codec.LABEL)
@@ -1294,15 +1312,18 @@ def write_check_name(obj: domain.CheckName, out: Writer, tag: str, xmlns: str = 
         attributes += f' avail="{obj.avail:d}"'
     else:
         attributes += out.attribute("avail", obj.avail, built_in.BOOLEAN)
-    if type(obj.value) is str and 1 <= len(obj.value) <= 255 and is_word(obj.value):
+    if type(obj.value) is str and 1 <= len(obj.value) <= 255 and is_token(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, eppcom_codec.LABEL))
+
+
+IMPLIED_LANG: Any = implied("en")
 
 
 def read_status(node: Node, cx: Reader, cls: type[domain.Status] = domain.Status) -> domain.Status:
     obj = new(cls)
     obj.s = UNREAD
-    obj.lang = implied("en")
+    obj.lang = IMPLIED_LANG
     for name, text in node.items():
         if name == "s":
             if text in STATUS_VALUE.known:
@@ -1310,7 +1331,11 @@ def read_status(node: Node, cx: Reader, cls: type[domain.Status] = domain.Status
             else:
                 obj.s = cx.value(text, STATUS_VALUE, node, name)
         elif name == "lang":
-            if " " not in text and text.isprintable() and built_in.LANGUAGE.matches(text):
+            if (
+                text.isprintable()
+                and (" " not in text or is_token(text))
+                and built_in.LANGUAGE.matches(text)
+            ):
                 obj.lang = text
             else:
                 obj.lang = cx.value(text, built_in.LANGUAGE, node, name)
@@ -1334,9 +1359,9 @@ def write_status(obj: domain.Status, out: Writer, tag: str, xmlns: str = "") -> 
         attributes += f' s="{obj.s}"'
     else:
         attributes += out.attribute("s", obj.s, STATUS_VALUE)
-    if type(obj.lang) is str and is_word(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
+    if type(obj.lang) is str and is_token(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
         attributes += f' lang="{obj.lang}"'
-    elif obj.lang is not implied("en"):
+    elif obj.lang is not IMPLIED_LANG:
         attributes += out.attribute("lang", obj.lang, built_in.LANGUAGE)
     if type(obj.value) is str and is_line(obj.value):
         return element(tag, attributes, obj.value)
@@ -1357,7 +1382,12 @@ def read_pa_name(node: Node, cx: Reader, cls: type[domain.PaName] = domain.PaNam
     if obj.pa_result is None:
         cx.missing_attribute(node, "paResult")
     text = node.text or ""
-    if 1 <= len(text) <= 255 and " " not in text and text.isprintable() and not len(node):
+    if (
+        1 <= len(text) <= 255
+        and text.isprintable()
+        and (" " not in text or is_token(text))
+        and not len(node)
+    ):
         obj.value = text
     else:
         obj.value = cx.content(node, eppcom_codec.LABEL)
@@ -1372,7 +1402,7 @@ def write_pa_name(obj: domain.PaName, out: Writer, tag: str, xmlns: str = "") ->
         attributes += f' paResult="{obj.pa_result:d}"'
     else:
         attributes += out.attribute("paResult", obj.pa_result, built_in.BOOLEAN)
-    if type(obj.value) is str and 1 <= len(obj.value) <= 255 and is_word(obj.value):
+    if type(obj.value) is str and 1 <= len(obj.value) <= 255 and is_token(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, eppcom_codec.LABEL))
 

@@ -11,12 +11,13 @@ from .._runtime.bindings import implied
 from .._runtime.declarations import Declaration, SchemaType
 from .._runtime.grammar import Grammar
 from .._runtime.names import SPACE
+from .._runtime.ordered import Ordered
 from .._runtime.reader import UNREAD, Node, Reader, new
 from .._runtime.rules import Breach, Rule
 from .._runtime.untyped import read_marker, write_marker
 from .._runtime.values import Simple
-from .._runtime.wildcards import Wildcard, write_attributes, write_ordered
-from .._runtime.writer import Writer, element, is_line, is_word
+from .._runtime.wildcards import Wildcard, write_attributes
+from .._runtime.writer import Writer, element, is_line, is_token
 from . import built_in
 from . import eppcom as eppcom_codec
 
@@ -86,8 +87,8 @@ def read_dcp_rec_desc(node: Node, cx: Reader) -> str:
     text: str = node.text or ""
     if (
         1 <= len(text) <= 255
-        and " " not in text
         and text.isprintable()
+        and (" " not in text or is_token(text))
         and not (len(node) or node.keys())
     ):
         return text
@@ -95,7 +96,7 @@ def read_dcp_rec_desc(node: Node, cx: Reader) -> str:
 
 
 def write_dcp_rec_desc(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
-    if type(value) is str and 1 <= len(value) <= 255 and is_word(value):
+    if type(value) is str and 1 <= len(value) <= 255 and is_token(value):
         return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, DCP_REC_DESC, tag, xmlns)
 
@@ -104,8 +105,8 @@ def read_pw(node: Node, cx: Reader) -> str:
     text: str = node.text or ""
     if (
         6 <= len(text) <= 16
-        and " " not in text
         and text.isprintable()
+        and (" " not in text or is_token(text))
         and not (len(node) or node.keys())
     ):
         return text
@@ -113,7 +114,7 @@ def read_pw(node: Node, cx: Reader) -> str:
 
 
 def write_pw(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
-    if type(value) is str and 6 <= len(value) <= 16 and is_word(value):
+    if type(value) is str and 6 <= len(value) <= 16 and is_token(value):
         return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, PW, tag, xmlns)
 
@@ -135,8 +136,8 @@ def read_tr_id_string(node: Node, cx: Reader) -> str:
     text: str = node.text or ""
     if (
         3 <= len(text) <= 64
-        and " " not in text
         and text.isprintable()
+        and (" " not in text or is_token(text))
         and not (len(node) or node.keys())
     ):
         return text
@@ -144,7 +145,7 @@ def read_tr_id_string(node: Node, cx: Reader) -> str:
 
 
 def write_tr_id_string(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
-    if type(value) is str and 3 <= len(value) <= 64 and is_word(value):
+    if type(value) is str and 3 <= len(value) <= 64 and is_token(value):
         return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, TR_ID_STRING, tag, xmlns)
 
@@ -1064,7 +1065,7 @@ def read_poll(node: Node, cx: Reader, cls: type[epp.Poll] = epp.Poll) -> epp.Pol
             else:
                 obj.op = cx.value(text, POLL_OP, node, name)
         elif name == "msgID":
-            if " " not in text and text.isprintable():
+            if text.isprintable() and (" " not in text or is_token(text)):
                 obj.msg_id = text
             else:
                 obj.msg_id = cx.value(text, built_in.TOKEN, node, name)
@@ -1089,7 +1090,7 @@ def write_poll(obj: epp.Poll, out: Writer, tag: str, xmlns: str = "") -> str:
         attributes += f' op="{obj.op}"'
     else:
         attributes += out.attribute("op", obj.op, POLL_OP)
-    if type(obj.msg_id) is str and is_word(obj.msg_id):
+    if type(obj.msg_id) is str and is_token(obj.msg_id):
         attributes += f' msgID="{obj.msg_id}"'
     elif obj.msg_id is not None:
         attributes += out.attribute("msgID", obj.msg_id, built_in.TOKEN)
@@ -1286,6 +1287,9 @@ RESULT_VALUE_MEMBER = Declaration(OWN + "value", OWN + "errValueType", epp.Resul
 RESULT_EXT_VALUE_MEMBER = Declaration(
     OWN + "extValue", OWN + "extErrValueType", epp.ResultExtValue, local=True
 )
+RESULT_ORDER = Ordered(
+    "(value | extValue)*", {"value": RESULT_VALUE_MEMBER, "extValue": RESULT_EXT_VALUE_MEMBER}
+)
 RESULT_CONTENT = Grammar(NAMESPACE, "msg, (value | extValue)*")
 
 
@@ -1332,11 +1336,12 @@ def write_result(obj: epp.Result, out: Writer, tag: str, xmlns: str = "") -> str
         attributes += out.attribute("code", obj.code, RESULT_CODE)
     xml = write_msg(obj.msg, out, "msg")
     if obj.content:
-        xml += write_ordered(obj.content, out, mixed=False)
+        xml += RESULT_ORDER.write(obj.content, out)
     return f"<{tag}{attributes}>{xml}</{tag}>"
 
 
 SKIP_ANY_WILDCARD = Wildcard("skip")
+ERR_VALUE_ORDER = Ordered("#any", {"#any": SKIP_ANY_WILDCARD}, mixed=True)
 ERR_VALUE_CONTENT = Grammar(NAMESPACE, "#any", {"#any": SKIP_ANY_WILDCARD})
 
 
@@ -1368,10 +1373,9 @@ def read_err_value(node: Node, cx: Reader, cls: type[epp.ErrValue] = epp.ErrValu
 def write_err_value(obj: epp.ErrValue, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.ErrValue):
         return out.misfit(obj, epp.ErrValue, tag, xmlns)
-    out.recheck = True  # Only the grammar can tell whether these fields go together.
     attributes = xmlns
     attributes += write_attributes(obj.any_attributes, out, ())
-    xml = write_ordered(obj.content, out, mixed=True)
+    xml = ERR_VALUE_ORDER.write(obj.content, out)
     return out.verbatim(element(tag, attributes, xml))
 
 
@@ -1425,7 +1429,7 @@ def read_msg_q(node: Node, cx: Reader, cls: type[epp.MsgQ] = epp.MsgQ) -> epp.Ms
             else:
                 obj.count = cx.value(text, built_in.UNSIGNED_LONG, node, name)
         elif name == "id":
-            if len(text) >= 1 and " " not in text and text.isprintable():
+            if len(text) >= 1 and text.isprintable() and (" " not in text or is_token(text)):
                 obj.id = text
             else:
                 obj.id = cx.value(text, eppcom_codec.MIN_TOKEN, node, name)
@@ -1464,7 +1468,7 @@ def write_msg_q(obj: epp.MsgQ, out: Writer, tag: str, xmlns: str = "") -> str:
         attributes += f' count="{obj.count}"'
     else:
         attributes += out.attribute("count", obj.count, built_in.UNSIGNED_LONG)
-    if type(obj.id) is str and len(obj.id) >= 1 and is_word(obj.id):
+    if type(obj.id) is str and len(obj.id) >= 1 and is_token(obj.id):
         attributes += f' id="{obj.id}"'
     else:
         attributes += out.attribute("id", obj.id, eppcom_codec.MIN_TOKEN)
@@ -1481,16 +1485,22 @@ def check_msg_q(obj: epp.MsgQ, frame: Any) -> Iterator[Breach]:
         yield Breach(EPP_UTC_TIMES_RULE, fault, (OWN + "qDate",))
 
 
+IMPLIED_LANG: Any = implied("en")
+MIXED_MSG_ORDER = Ordered("#any*", {"#any": SKIP_ANY_WILDCARD}, mixed=True)
 MIXED_MSG_CONTENT = Grammar(NAMESPACE, "#any*", {"#any": SKIP_ANY_WILDCARD})
 
 
 def read_mixed_msg(node: Node, cx: Reader, cls: type[epp.MixedMsg] = epp.MixedMsg) -> epp.MixedMsg:
     obj = new(cls)
     obj.content = []
-    obj.lang = implied("en")
+    obj.lang = IMPLIED_LANG
     for name, text in node.items():
         if name == "lang":
-            if " " not in text and text.isprintable() and built_in.LANGUAGE.matches(text):
+            if (
+                text.isprintable()
+                and (" " not in text or is_token(text))
+                and built_in.LANGUAGE.matches(text)
+            ):
                 obj.lang = text
             else:
                 obj.lang = cx.value(text, built_in.LANGUAGE, node, name)
@@ -1516,22 +1526,26 @@ def write_mixed_msg(obj: epp.MixedMsg, out: Writer, tag: str, xmlns: str = "") -
     if not isinstance(obj, epp.MixedMsg):
         return out.misfit(obj, epp.MixedMsg, tag, xmlns)
     attributes = xmlns
-    if type(obj.lang) is str and is_word(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
+    if type(obj.lang) is str and is_token(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
         attributes += f' lang="{obj.lang}"'
-    elif obj.lang is not implied("en"):
+    elif obj.lang is not IMPLIED_LANG:
         attributes += out.attribute("lang", obj.lang, built_in.LANGUAGE)
     xml = ""
     if obj.content:
-        xml += write_ordered(obj.content, out, mixed=True)
+        xml += MIXED_MSG_ORDER.write(obj.content, out)
     return out.verbatim(element(tag, attributes, xml))
 
 
 def read_msg(node: Node, cx: Reader, cls: type[epp.Msg] = epp.Msg) -> epp.Msg:
     obj = new(cls)
-    obj.lang = implied("en")
+    obj.lang = IMPLIED_LANG
     for name, text in node.items():
         if name == "lang":
-            if " " not in text and text.isprintable() and built_in.LANGUAGE.matches(text):
+            if (
+                text.isprintable()
+                and (" " not in text or is_token(text))
+                and built_in.LANGUAGE.matches(text)
+            ):
                 obj.lang = text
             else:
                 obj.lang = cx.value(text, built_in.LANGUAGE, node, name)
@@ -1549,9 +1563,9 @@ def write_msg(obj: epp.Msg, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Msg):
         return out.misfit(obj, epp.Msg, tag, xmlns)
     attributes = xmlns
-    if type(obj.lang) is str and is_word(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
+    if type(obj.lang) is str and is_token(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
         attributes += f' lang="{obj.lang}"'
-    elif obj.lang is not implied("en"):
+    elif obj.lang is not IMPLIED_LANG:
         attributes += out.attribute("lang", obj.lang, built_in.LANGUAGE)
     if type(obj.value) is str and is_line(obj.value):
         return element(tag, attributes, obj.value)

@@ -9,7 +9,7 @@ from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
 from .._runtime.values import Simple
 from .._runtime.wildcards import Wildcard
-from .._runtime.writer import Writer, element, is_line, is_word
+from .._runtime.writer import Writer, element, is_line, is_token
 from . import built_in
 
 NAMESPACE = "urn:ietf:params:xml:ns:eppcom-1.0"
@@ -38,8 +38,8 @@ def read_cl_id(node: Node, cx: Reader) -> str:
     text: str = node.text or ""
     if (
         3 <= len(text) <= 16
-        and " " not in text
         and text.isprintable()
+        and (" " not in text or is_token(text))
         and not (len(node) or node.keys())
     ):
         return text
@@ -47,7 +47,7 @@ def read_cl_id(node: Node, cx: Reader) -> str:
 
 
 def write_cl_id(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
-    if type(value) is str and 3 <= len(value) <= 16 and is_word(value):
+    if type(value) is str and 3 <= len(value) <= 16 and is_token(value):
         return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, CL_ID, tag, xmlns)
 
@@ -56,8 +56,8 @@ def read_label(node: Node, cx: Reader) -> str:
     text: str = node.text or ""
     if (
         1 <= len(text) <= 255
-        and " " not in text
         and text.isprintable()
+        and (" " not in text or is_token(text))
         and not (len(node) or node.keys())
     ):
         return text
@@ -65,20 +65,25 @@ def read_label(node: Node, cx: Reader) -> str:
 
 
 def write_label(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
-    if type(value) is str and 1 <= len(value) <= 255 and is_word(value):
+    if type(value) is str and 1 <= len(value) <= 255 and is_token(value):
         return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, LABEL, tag, xmlns)
 
 
 def read_min_token(node: Node, cx: Reader) -> str:
     text: str = node.text or ""
-    if len(text) >= 1 and " " not in text and text.isprintable() and not (len(node) or node.keys()):
+    if (
+        len(text) >= 1
+        and text.isprintable()
+        and (" " not in text or is_token(text))
+        and not (len(node) or node.keys())
+    ):
         return text
     return cx.leaf(node, MIN_TOKEN)
 
 
 def write_min_token(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
-    if type(value) is str and len(value) >= 1 and is_word(value):
+    if type(value) is str and len(value) >= 1 and is_token(value):
         return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, MIN_TOKEN, tag, xmlns)
 
@@ -86,8 +91,8 @@ def write_min_token(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
 def read_roid(node: Node, cx: Reader) -> str:
     text: str = node.text or ""
     if (
-        " " not in text
-        and text.isprintable()
+        text.isprintable()
+        and (" " not in text or is_token(text))
         and ROID.matches(text)
         and not (len(node) or node.keys())
     ):
@@ -96,7 +101,7 @@ def read_roid(node: Node, cx: Reader) -> str:
 
 
 def write_roid(value: str, out: Writer, tag: str, xmlns: str = "") -> str:
-    if type(value) is str and is_word(value) and ROID.matches(value):
+    if type(value) is str and is_token(value) and ROID.matches(value):
         return f"<{tag}{xmlns}>{value}</{tag}>"
     return out.leaf(value, ROID, tag, xmlns)
 
@@ -121,7 +126,7 @@ def read_pw_auth_info(
     obj.roid = None
     for name, text in node.items():
         if name == "roid":
-            if " " not in text and text.isprintable() and ROID.matches(text):
+            if text.isprintable() and (" " not in text or is_token(text)) and ROID.matches(text):
                 obj.roid = text
             else:
                 obj.roid = cx.value(text, ROID, node, name)
@@ -139,7 +144,7 @@ def write_pw_auth_info(obj: eppcom.PwAuthInfo, out: Writer, tag: str, xmlns: str
     if not isinstance(obj, eppcom.PwAuthInfo):
         return out.misfit(obj, eppcom.PwAuthInfo, tag, xmlns)
     attributes = xmlns
-    if type(obj.roid) is str and is_word(obj.roid) and ROID.matches(obj.roid):
+    if type(obj.roid) is str and is_token(obj.roid) and ROID.matches(obj.roid):
         attributes += f' roid="{obj.roid}"'
     elif obj.roid is not None:
         attributes += out.attribute("roid", obj.roid, ROID)
@@ -187,14 +192,23 @@ def read_reason(node: Node, cx: Reader, cls: type[eppcom.Reason] = eppcom.Reason
     obj.lang = None
     for name, text in node.items():
         if name == "lang":
-            if " " not in text and text.isprintable() and built_in.LANGUAGE.matches(text):
+            if (
+                text.isprintable()
+                and (" " not in text or is_token(text))
+                and built_in.LANGUAGE.matches(text)
+            ):
                 obj.lang = text
             else:
                 obj.lang = cx.value(text, built_in.LANGUAGE, node, name)
         else:
             cx.other_attribute(node, name, OWN + "reasonType")
     text = node.text or ""
-    if 1 <= len(text) <= 32 and " " not in text and text.isprintable() and not len(node):
+    if (
+        1 <= len(text) <= 32
+        and text.isprintable()
+        and (" " not in text or is_token(text))
+        and not len(node)
+    ):
         obj.value = text
     else:
         obj.value = cx.content(node, REASON_BASE)
@@ -205,11 +219,11 @@ def write_reason(obj: eppcom.Reason, out: Writer, tag: str, xmlns: str = "") -> 
     if not isinstance(obj, eppcom.Reason):
         return out.misfit(obj, eppcom.Reason, tag, xmlns)
     attributes = xmlns
-    if type(obj.lang) is str and is_word(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
+    if type(obj.lang) is str and is_token(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
         attributes += f' lang="{obj.lang}"'
     elif obj.lang is not None:
         attributes += out.attribute("lang", obj.lang, built_in.LANGUAGE)
-    if type(obj.value) is str and 1 <= len(obj.value) <= 32 and is_word(obj.value):
+    if type(obj.value) is str and 1 <= len(obj.value) <= 32 and is_token(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, REASON_BASE))
 

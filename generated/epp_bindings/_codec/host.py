@@ -14,7 +14,7 @@ from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
 from .._runtime.rules import Breach, Rule
 from .._runtime.values import Simple
-from .._runtime.writer import Writer, element, is_line, is_word
+from .._runtime.writer import Writer, element, is_line, is_token
 from . import built_in
 from . import epp as epp_codec
 from . import eppcom as eppcom_codec
@@ -375,6 +375,7 @@ def check_pan_data(obj: host.PanData, frame: Any) -> Iterator[Breach]:
         yield Breach(HOST_UTC_TIMES_RULE, fault, (OWN + "paDate",))
 
 
+IMPLIED_IP: Any = implied("v4")
 HOST_ADDRESS_RULE = Rule(
     "host-address",
     2005,
@@ -385,7 +386,7 @@ HOST_ADDRESS_RULE = Rule(
 
 def read_addr(node: Node, cx: Reader, cls: type[host.Addr] = host.Addr) -> host.Addr:
     obj = new(cls)
-    obj.ip = implied("v4")
+    obj.ip = IMPLIED_IP
     for name, text in node.items():
         if name == "ip":
             if text in IP.known:
@@ -395,7 +396,12 @@ def read_addr(node: Node, cx: Reader, cls: type[host.Addr] = host.Addr) -> host.
         else:
             cx.other_attribute(node, name, OWN + "addrType")
     text = node.text or ""
-    if 3 <= len(text) <= 45 and " " not in text and text.isprintable() and not len(node):
+    if (
+        3 <= len(text) <= 45
+        and text.isprintable()
+        and (" " not in text or is_token(text))
+        and not len(node)
+    ):
         obj.value = text
     else:
         obj.value = cx.content(node, ADDR_STRING)
@@ -412,9 +418,9 @@ def write_addr(obj: host.Addr, out: Writer, tag: str, xmlns: str = "") -> str:
     attributes = xmlns
     if type(obj.ip) is str and obj.ip in IP.known:
         attributes += f' ip="{obj.ip}"'
-    elif obj.ip is not implied("v4"):
+    elif obj.ip is not IMPLIED_IP:
         attributes += out.attribute("ip", obj.ip, IP)
-    if type(obj.value) is str and 3 <= len(obj.value) <= 45 and is_word(obj.value):
+    if type(obj.value) is str and 3 <= len(obj.value) <= 45 and is_token(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, ADDR_STRING))
 
@@ -653,7 +659,12 @@ def read_check_name(
     if obj.avail is None:
         cx.missing_attribute(node, "avail")
     text = node.text or ""
-    if 1 <= len(text) <= 255 and " " not in text and text.isprintable() and not len(node):
+    if (
+        1 <= len(text) <= 255
+        and text.isprintable()
+        and (" " not in text or is_token(text))
+        and not len(node)
+    ):
         obj.value = text
     else:
         obj.value = cx.content(node, eppcom_codec.LABEL)
@@ -668,15 +679,18 @@ def write_check_name(obj: host.CheckName, out: Writer, tag: str, xmlns: str = ""
         attributes += f' avail="{obj.avail:d}"'
     else:
         attributes += out.attribute("avail", obj.avail, built_in.BOOLEAN)
-    if type(obj.value) is str and 1 <= len(obj.value) <= 255 and is_word(obj.value):
+    if type(obj.value) is str and 1 <= len(obj.value) <= 255 and is_token(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, eppcom_codec.LABEL))
+
+
+IMPLIED_LANG: Any = implied("en")
 
 
 def read_status(node: Node, cx: Reader, cls: type[host.Status] = host.Status) -> host.Status:
     obj = new(cls)
     obj.s = UNREAD
-    obj.lang = implied("en")
+    obj.lang = IMPLIED_LANG
     for name, text in node.items():
         if name == "s":
             if text in STATUS_VALUE.known:
@@ -684,7 +698,11 @@ def read_status(node: Node, cx: Reader, cls: type[host.Status] = host.Status) ->
             else:
                 obj.s = cx.value(text, STATUS_VALUE, node, name)
         elif name == "lang":
-            if " " not in text and text.isprintable() and built_in.LANGUAGE.matches(text):
+            if (
+                text.isprintable()
+                and (" " not in text or is_token(text))
+                and built_in.LANGUAGE.matches(text)
+            ):
                 obj.lang = text
             else:
                 obj.lang = cx.value(text, built_in.LANGUAGE, node, name)
@@ -708,9 +726,9 @@ def write_status(obj: host.Status, out: Writer, tag: str, xmlns: str = "") -> st
         attributes += f' s="{obj.s}"'
     else:
         attributes += out.attribute("s", obj.s, STATUS_VALUE)
-    if type(obj.lang) is str and is_word(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
+    if type(obj.lang) is str and is_token(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
         attributes += f' lang="{obj.lang}"'
-    elif obj.lang is not implied("en"):
+    elif obj.lang is not IMPLIED_LANG:
         attributes += out.attribute("lang", obj.lang, built_in.LANGUAGE)
     if type(obj.value) is str and is_line(obj.value):
         return element(tag, attributes, obj.value)
@@ -731,7 +749,12 @@ def read_pa_name(node: Node, cx: Reader, cls: type[host.PaName] = host.PaName) -
     if obj.pa_result is None:
         cx.missing_attribute(node, "paResult")
     text = node.text or ""
-    if 1 <= len(text) <= 255 and " " not in text and text.isprintable() and not len(node):
+    if (
+        1 <= len(text) <= 255
+        and text.isprintable()
+        and (" " not in text or is_token(text))
+        and not len(node)
+    ):
         obj.value = text
     else:
         obj.value = cx.content(node, eppcom_codec.LABEL)
@@ -746,7 +769,7 @@ def write_pa_name(obj: host.PaName, out: Writer, tag: str, xmlns: str = "") -> s
         attributes += f' paResult="{obj.pa_result:d}"'
     else:
         attributes += out.attribute("paResult", obj.pa_result, built_in.BOOLEAN)
-    if type(obj.value) is str and 1 <= len(obj.value) <= 255 and is_word(obj.value):
+    if type(obj.value) is str and 1 <= len(obj.value) <= 255 and is_token(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, eppcom_codec.LABEL))
 

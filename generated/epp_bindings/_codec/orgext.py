@@ -12,7 +12,7 @@ from .._runtime.grammar import Grammar
 from .._runtime.names import SPACE
 from .._runtime.reader import UNREAD, Node, Reader, new
 from .._runtime.rules import Breach, Rule
-from .._runtime.writer import Writer, element, is_word
+from .._runtime.writer import Writer, element, is_token
 from . import built_in
 
 NAMESPACE = "urn:ietf:params:xml:ns:epp:orgext-1.0"
@@ -182,7 +182,7 @@ def read_org_id(node: Node, cx: Reader, cls: type[orgext.OrgId] = orgext.OrgId) 
     obj.role = UNREAD
     for name, text in node.items():
         if name == "role":
-            if " " not in text and text.isprintable():
+            if text.isprintable() and (" " not in text or is_token(text)):
                 obj.role = text
             else:
                 obj.role = cx.value(text, built_in.TOKEN, node, name)
@@ -191,7 +191,7 @@ def read_org_id(node: Node, cx: Reader, cls: type[orgext.OrgId] = orgext.OrgId) 
     if obj.role is None:
         cx.missing_attribute(node, "role")
     text = node.text or ""
-    if " " not in text and text.isprintable() and not len(node):
+    if text.isprintable() and (" " not in text or is_token(text)) and not len(node):
         obj.value = text
     else:
         obj.value = cx.content(node, built_in.TOKEN)
@@ -202,11 +202,11 @@ def write_org_id(obj: orgext.OrgId, out: Writer, tag: str, xmlns: str = "") -> s
     if not isinstance(obj, orgext.OrgId):
         return out.misfit(obj, orgext.OrgId, tag, xmlns)
     attributes = xmlns
-    if type(obj.role) is str and is_word(obj.role):
+    if type(obj.role) is str and is_token(obj.role):
         attributes += f' role="{obj.role}"'
     else:
         attributes += out.attribute("role", obj.role, built_in.TOKEN)
-    if type(obj.value) is str and is_word(obj.value):
+    if type(obj.value) is str and is_token(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, built_in.TOKEN))
 

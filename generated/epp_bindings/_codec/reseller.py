@@ -14,7 +14,7 @@ from .._runtime.reader import UNREAD, Node, Reader, new
 from .._runtime.rules import Breach, Rule
 from .._runtime.untyped import read_marker, write_marker
 from .._runtime.values import Simple
-from .._runtime.writer import Writer, element, is_word
+from .._runtime.writer import Writer, element, is_token
 from . import built_in
 from . import contact as contact_codec
 from . import domain as domain_codec
@@ -919,7 +919,12 @@ def read_check_id(
     if obj.avail is None:
         cx.missing_attribute(node, "avail")
     text = node.text or ""
-    if 3 <= len(text) <= 16 and " " not in text and text.isprintable() and not len(node):
+    if (
+        3 <= len(text) <= 16
+        and text.isprintable()
+        and (" " not in text or is_token(text))
+        and not len(node)
+    ):
         obj.value = text
     else:
         obj.value = cx.content(node, eppcom_codec.CL_ID)
@@ -934,7 +939,7 @@ def write_check_id(obj: reseller.CheckId, out: Writer, tag: str, xmlns: str = ""
         attributes += f' avail="{obj.avail:d}"'
     else:
         attributes += out.attribute("avail", obj.avail, built_in.BOOLEAN)
-    if type(obj.value) is str and 3 <= len(obj.value) <= 16 and is_word(obj.value):
+    if type(obj.value) is str and 3 <= len(obj.value) <= 16 and is_token(obj.value):
         return element(tag, attributes, obj.value)
     return element(tag, attributes, out.text(obj.value, eppcom_codec.CL_ID))
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 from lxml import etree
 
@@ -21,6 +22,8 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 Node = etree._Element
+Read: TypeAlias = Callable[[Node, "Reader", Any], T]
+"""Takes an element, the reader and the class to read it into."""
 
 new = object.__new__
 """Readers set every field themselves, which is quicker than a call with keywords."""
@@ -83,11 +86,12 @@ class Reader(Report):
         try:
             # The generator has resolved the prefixes in an attribute's fixed value.
             wanted = simple.declared(fixed) if name else simple.parse(fixed, node.nsmap)
-            if simple.same(simple.parse(text, node.nsmap), wanted):
-                return
+            value = simple.parse(text, node.nsmap)
         except BadValue:
             return  # Reported when the value was read.
-        self.bad_value(BadValue(errors.OUT_OF_RANGE, repr(fixed)), text, node, name)
+        if not simple.same(value, wanted):
+            failure = BadValue(errors.OUT_OF_RANGE, repr(fixed), value=value)
+            self.bad_value(failure, text, node, name)
 
     def content(self, node: Node, simple: Simple[T]) -> T:
         """The text of an element that may have attributes."""
@@ -137,6 +141,8 @@ class Reader(Report):
     def raw(self, node: Node, first_problem: int | None = None) -> RawElement:
         """The element as XML, with the problems reported since `first_problem`."""
         element = RawElement(self.xml_of(node))
+        if not self.problems:
+            element._vouch_for(element.xml, str(node.tag))
         if first_problem is not None:
             attach(element, Findings(self.problems[first_problem:], []))
         return element

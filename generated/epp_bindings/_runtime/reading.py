@@ -15,8 +15,10 @@ from .reader import Node, Reader
 from .registry import ELEMENTS, find_element
 from .report import Reread, Stop
 from .rules import report_breaches
+from .wildcards import ROOT
 
 Data = bytes | bytearray | memoryview | str
+_Reading = tuple[Node, Binding, Reader]
 
 
 class Envelope(Binding):
@@ -34,38 +36,52 @@ def parse(data: Data, *, strict: bool = True, limits: Limits = DEFAULT_LIMITS) -
     With `strict=False`, faults are listed in the result's `problems` and not raised, and an element
     that cannot be typed is a `RawElement`. XML that is not well-formed always raises.
     """
+    if quick := _read_quickly(data, limits, False):
+        return quick[1]
     if strict:
-        return read_strictly(data, limits, rules=False)[1]
-    root, frame, cx = read_leniently(data, limits)
+        return _read_strictly(data, limits, False)[1]
+    root, frame, cx = _read_leniently(data, limits)
     return cx.raw(root, 0) if cx.broken else frame
 
 
-def read_quickly(data: Data, limits: Limits, rules: bool) -> tuple[Node, Binding] | None:
+def read_strictly(data: Data, limits: Limits, *, rules: bool) -> tuple[Node, Binding]:
+    return (_read_quickly(data, limits, rules) or _read_strictly(data, limits, rules))[:2]
+
+
+def read_leniently(data: Data, limits: Limits) -> _Reading:
+    """If the reader is left `broken`, the frame has `None` in fields that are required."""
+    return _read_quickly(data, limits, False) or _read_leniently(data, limits)
+
+
+def _read_quickly(data: Data, limits: Limits, rules: bool) -> _Reading | None:
     """An ordinary, faultless frame; `None` for one that has to be read with its white space."""
     root = open_trimmed(data, limits)
     if root is None:
         return None
     cx = Reader(limits, True)
+    if rules:
+        cx.rules = []
     try:
-        frame = read_tree(root, cx, rules)
-    except Reread:
+        frame: Binding = ROOT.read(root, cx)
+        if isinstance(frame, Envelope):
+            frame = frame._unwrap()
+        if rules:
+            report_breaches(cx, frame)
+    except (Reread, RecursionError):
         return None
-    return None if cx.problems else (root, frame)
+    return root, frame, cx
 
 
-def read_strictly(data: Data, limits: Limits, *, rules: bool) -> tuple[Node, Binding]:
-    if quick := read_quickly(data, limits, rules):
-        return quick
+def _read_strictly(data: Data, limits: Limits, rules: bool) -> _Reading:
     root = open_document(data, limits)[0]
     cx = Reader(limits)
     frame = read_tree(root, cx, rules)
     if cx.problems:
         raise InvalidFrame(cx.problems, cl_trid=cl_trid_of(root))
-    return root, frame
+    return root, frame, cx
 
 
-def read_leniently(data: Data, limits: Limits) -> tuple[Node, Binding, Reader]:
-    """If the reader is left `broken`, the frame has `None` in fields that are required."""
+def _read_leniently(data: Data, limits: Limits) -> _Reading:
     root, problems = open_document(data, limits, forgiving=True)
     cx = Reader(limits)
     cx.lenient = True

@@ -7,10 +7,13 @@ from typing import Any
 from .bindings import AnyContent
 from .declarations import Declaration
 from .names import ANY_TYPE, SPACE, XSI_TYPE
+from .ordered import Ordered
 from .reader import Node, Reader, new
 from .registry import find_type
-from .wildcards import ANYTHING, write_attributes, write_ordered
+from .wildcards import ANYTHING, write_attributes
 from .writer import Writer, element
+
+_CONTENT = Ordered("#any*", {"#any": ANYTHING}, mixed=True)
 
 
 def read_untyped(node: Node, cx: Reader, cls: type[AnyContent] = AnyContent) -> AnyContent:
@@ -34,7 +37,7 @@ def write_untyped(obj: AnyContent, out: Writer, tag: str, xmlns: str = "") -> st
     content = obj.content
     if attributes and _holds_names(obj):
         content = [out.qualify_all(each) if isinstance(each, str) else each for each in content]
-    return out.verbatim(element(tag, attributes, write_ordered(content, out, mixed=True)))
+    return out.verbatim(element(tag, attributes, _CONTENT.write(content, out)))
 
 
 def _holds_names(obj: AnyContent) -> bool:

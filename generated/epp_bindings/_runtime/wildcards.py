@@ -13,11 +13,11 @@ from .declarations import Declaration
 from .diagnosis import either
 from .errors import InvalidFrame
 from .names import ANY_TYPE, XSI, XSI_HINTS, XSI_NIL, XSI_TYPE, split
-from .reader import Node, Reader
+from .reader import Node, Read, Reader
 from .registry import CLASSES, ELEMENTS, declaration_of, find_attribute, find_element, prefixed
 from .report import Stop
 from .values import QNAME
-from .writer import Writer
+from .writer import Write, Writer
 
 _CONTROLS = (XSI_NIL, XSI_TYPE, *XSI_HINTS)
 _EMPTY_DEFAULT = ' xmlns=""'
@@ -36,11 +36,12 @@ class Wildcard:
         self.process = process
         self.only = only
         self.excluding = excluding
+        # The usual elements, as they are met. The schemas bound these tables, and frames cannot.
+        self._readers: dict[object, tuple[Read[Any], type]] = {}
+        self._writers: dict[type, tuple[Write[Any], str, str]] = {}
 
     def takes(self, tag: str) -> bool:
-        return self.allows(tag[1 : tag.rfind("}")] if tag[0] == "{" else "")
-
-    def allows(self, namespace: str) -> bool:
+        namespace = tag[1 : tag.rfind("}")] if tag[0] == "{" else ""
         return namespace not in self.excluding if self.only is None else namespace in self.only
 
     def describe(self) -> str:
@@ -51,12 +52,15 @@ class Wildcard:
     def read(self, node: Node, cx: Reader) -> Element:
         """The element as its typed class where that is possible, and else as raw XML."""
         tag: Any = node.tag
+        # No fault can come back from a trimmed tree, so there is nothing to keep raw.
+        if cx.trimmed and (plain := self._readers.get(tag)) and not node.keys():
+            read, cls = plain
+            return read(node, cx, cls)  # type: ignore[no-any-return]
         declaration = ELEMENTS.get(tag) or find_element(tag)
-        if cx.trimmed and declaration and self.process != "skip":
-            # No fault can come back from a trimmed tree.
-            return declaration.read(node, cx)  # type: ignore[no-any-return]
         if self.process == "skip":
             return (declaration and _try_reading(declaration, node, cx)) or cx.raw(node)
+        if declaration and declaration.plain_reader and declaration.cls:
+            self._readers[tag] = declaration.plain_reader, declaration.cls
         first_problem = len(cx.problems)
         if declaration is None:
             if self.process == "strict":
@@ -73,14 +77,24 @@ class Wildcard:
         return value
 
     def write(self, value: Element, out: Writer, tag: str = "", xmlns: str = "") -> str:
+        if plain := self._writers.get(type(value)):
+            write, tag, xmlns = plain
+            return write(value, out, tag, xmlns)
         declaration = CLASSES.get(type(value))
-        if declaration is None or declaration.local or not self.allows(declaration.namespace):
+        if declaration is None or declaration.local or not self.takes(declaration.tag):
+            if self.process == "skip" and type(value) is RawElement and self._takes_raw(value):
+                return out.verbatim(value.xml)
             out.recheck = True
-        elif write := declaration.plain_writer:
-            # Rules do not apply to what is skipped, and only the reader knows that.
-            out.recheck |= self.process == "skip"
-            return write(value, out, declaration.prefixed_name, declaration.xmlns)
+        elif self.process == "skip":
+            out.recheck |= out.rules is not None  # Only the reader knows not to apply them here.
+        elif writer := declaration.plain_writer:
+            self._writers[type(value)] = writer, declaration.prefixed_name, declaration.xmlns
         return write_element(value, out)
+
+    def _takes_raw(self, raw: RawElement) -> bool:
+        """Whether it can be written as it stands, with the default namespace that it needs."""
+        tag = raw._sound_tag()
+        return bool(tag and self.takes(tag) and ' xmlns="' in raw.xml[: raw.xml.find(">")])
 
     def read_attribute(
         self, node: Node, name: str, cx: Reader, type_name: str, into: dict[str, str]
@@ -121,6 +135,8 @@ class Substitutes:
 
 
 ANYTHING = Wildcard("lax")
+ROOT = Wildcard("strict")
+"""What a document may be: any global element."""
 
 
 def _try_reading(declaration: Declaration, node: Node, cx: Reader) -> Element | None:
@@ -186,21 +202,9 @@ def _write_raw(value: RawElement, out: Writer) -> str:
     return out.verbatim(xml)
 
 
-def write_ordered(items: object, out: Writer, *, mixed: bool) -> str:
-    """Children that are kept in one list, with the text between them if the type is mixed."""
-    if not isinstance(items, list | tuple):
-        return out.misfit(items, "a list", "", "")
-    xml = ""
-    for item in items:
-        if mixed and isinstance(item, str):
-            xml += out.escape(item)
-        else:
-            out.recheck = True
-            xml += write_element(item, out) or out.refuse("None in a list", "an element")
-    return xml
-
-
 def write_attributes(attributes: object, out: Writer, declared: tuple[str, ...] = ()) -> str:
+    if attributes == {}:
+        return ""
     if not isinstance(attributes, Mapping):
         refusal = out.refuse(type(attributes).__name__, "a dict of attributes")
         return f' refused="{refusal}"'

@@ -15,13 +15,13 @@ from .limits import DEFAULT_LIMITS, Limits
 from .locator import Locator, attribute_name, in_secret, name_of
 from .reader import Node
 from .reading import Data, problems_in
-from .wildcards import Wildcard
+from .registry import MESSAGES
+from .wildcards import ROOT
 from .writer import Writer
 
 B = TypeVar("B", bound=Binding)
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="no"?>\n'
-_ROOT = Wildcard("strict")
 
 
 def serialize(frame: Binding, *, pretty: bool = False, check: bool = True) -> bytes:
@@ -77,18 +77,21 @@ def _problems_of(frame: Binding, rules: bool) -> list[Problem]:
 
 def _write(frame: Binding, out: Writer) -> str:
     try:
-        if isinstance(frame, Frame):
-            xml = _ROOT.write(frame._wrap(), out)
+        if message := MESSAGES.get(type(frame)):
+            start, write, tag, end = message
+            xml = f"{start}{write(frame, out, tag, '')}{end}"
+        elif isinstance(frame, Frame):
+            xml = ROOT.write(frame._wrap(), out)
         else:
-            xml = _ROOT.write(frame, out)  # type: ignore[arg-type]
+            xml = ROOT.write(frame, out)  # type: ignore[arg-type]
     except RecursionError:
-        message = "the frame is nested too deeply to write, or contains itself"
-        raise InvalidFrame([Problem(errors.BAD_STRUCTURE, message)]) from None
-    if not xml.startswith("<"):
+        cause = "the frame is nested too deeply to write, or contains itself"
+        raise InvalidFrame([Problem(errors.BAD_STRUCTURE, cause)]) from None
+    if not (message or xml.startswith("<")):
         found = out.refusals[0].found if out.refusals else "None"
         expected = "a command, a response, a greeting or a global element"
-        message = f"{found} is not a frame; expected {expected}"
-        raise InvalidFrame([Problem(errors.BAD_STRUCTURE, message, found=found, expected=expected)])
+        cause = f"{found} is not a frame; expected {expected}"
+        raise InvalidFrame([Problem(errors.BAD_STRUCTURE, cause, found=found, expected=expected)])
     if out.prefixes and "\0" not in xml[:2]:
         xml = _declare(xml, out)
     if out.prefixes and not re.search(' xmlns="[^"]', xml):

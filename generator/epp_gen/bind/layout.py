@@ -45,6 +45,8 @@ class Field:
     least: int = 0
     """How many items a list has at least, if it has any."""
     most: int | None = None
+    grammar: str = "()"
+    """For an ordered list, its part of the type's grammar."""
 
 
 class Choice(NamedTuple):
@@ -60,7 +62,7 @@ class Layout:
     grammar: str = ""
     choices: tuple[Choice, ...] = ()
     is_flat: bool = True
-    """Whether the fields' own counts, and `choices`, say all that the grammar does."""
+    """Whether the fields' own counts and grammars, and `choices`, say all that the grammar does."""
 
     def field(self, xml_name: str) -> Field | None:
         """An attribute may be asked for as `@name`, and must be if an element has its name."""
@@ -171,7 +173,10 @@ class _Content:
         required = _always(self._root, (), {unit.path for unit in group})
         unit, listed = group[0], tuple(slots.values())
         if unit.ordered:
-            return Field("content", "content", "ordered", True, required, slots=listed)
+            model = self._grammar(unit.particle, unit.path)
+            return Field(
+                "content", "content", "ordered", True, required, None, listed, grammar=model
+            )
         term = listed[0].term
         local = local_name(term.name) if isinstance(term, Element) else "any"
         is_list = any(each.particle.most != 1 for each in group)
@@ -199,7 +204,7 @@ class _Content:
         """The choices between single elements, or `None` if the content needs more than that."""
         assert self._root
         if self._mixed:
-            return () if self._root.can_be_empty else None
+            return ()
         root = self._root
         parts: list[tuple[Path, Particle]] = [((), root)]
         is_once = (root.least, root.most) == (1, 1)
@@ -209,8 +214,8 @@ class _Content:
         for path, part in parts:
             if not isinstance(part.term, Group):
                 continue
-            if part.most != 1 and part.can_be_empty and len(set(part.leaves())) > 1:
-                continue  # An ordered list is checked in full whenever it has items.
+            if part.most != 1 and len(set(part.leaves())) > 1:
+                continue  # An ordered list is held to its own grammar.
             nested = any(isinstance(each.term, Group) for each in part.term.particles)
             if part.term.kind != "choice" or part.most != 1 or nested or not part.term.particles:
                 return None

@@ -10,16 +10,19 @@ from epp_gen.model import (
     XS_NAMESPACE,
     Attribute,
     ComplexType,
+    Element,
     SimpleType,
     is_anonymous,
+    qualified,
 )
 from epp_gen.render import quick_tests
 from epp_gen.render.codec_names import CodecNames
+from epp_gen.render.codec_rules import rule_calls
 from epp_gen.render.codec_scope import CodecScope
 from epp_gen.render.codec_types import TypeView
 from epp_gen.render.quick_tests import QuickTest
 from epp_gen.render.spelling import union
-from epp_gen.render.text import as_dict, call, literal
+from epp_gen.render.text import as_dict, as_tuple, call, literal
 
 
 @dataclass(frozen=True)
@@ -54,8 +57,33 @@ class CodecView:
         attributes = () if self.is_built_in else package.model.namespaces[uri].attributes
         table = {scope.schema_name(a.name): scope.constructor(_allowed(a)) for a in attributes}
         self.attribute_table = as_dict(table) if table else None
+        self.message_table = self._messages() if uri == package.envelope else None
         self.constants = scope.take_constants()
         self.imports = scope.scope.statements()
+
+    def _messages(self) -> str | None:
+        """Commands and responses can be written without an `Epp`, if it is a mere choice."""
+        scope = self._scope
+        package, prefixes = scope.package, scope.package.prefixes
+        root = package.classes.of_element[qualified(self.namespace, "epp")]
+        fields, choices = root.layout.fields, root.layout.choices
+        assert root.element
+        is_choice = root.layout.is_flat and [len(each.fields) for each in choices] == [len(fields)]
+        holder = package.classes.of_type[root.type.name]
+        if not is_choice or scope.is_special(root.element) or rule_calls(scope, holder):
+            return None
+        name, table = prefixes.tag(root.element), {}
+        for slot in root.layout.slots:
+            term = slot.term
+            if slot.label not in ("command", "response") or not isinstance(term, Element):
+                continue
+            if scope.is_special(term) or prefixes.declarations(term, self.namespace):
+                continue
+            start = literal(f"<{name}{prefixes.declarations(root.element)}>")
+            write, tag = scope.function("write", term.type), literal(prefixes.tag(term))
+            entry = as_tuple([start, write, tag, literal(f"</{name}>")])
+            table[scope.cls(package.classes.of_type[term.type])] = entry
+        return as_dict(table) if table else None
 
     def _simple(self, simple: SimpleType) -> SimpleView:
         scope = self._scope

@@ -7,7 +7,7 @@ from epp_gen.bind.names import assign, snake, without_type
 from epp_gen.model import XS_NAMESPACE, ComplexType, Element, SimpleType, local_name, namespace_of
 
 # With `read_` or `write_` before them, or in capitals, these are in use already.
-_RESERVED = "any attributes elements marker namespace ordered own space types unread utc"
+_RESERVED = "any attributes elements marker messages namespace own space types unread utc"
 
 
 class CodecNames:

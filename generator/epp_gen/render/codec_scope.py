@@ -13,14 +13,15 @@ from epp_gen.render.spelling import Spelling
 from epp_gen.render.text import as_tuple, call, literal
 
 # The local variables of the codec templates, and the lower-case names that they import.
-_TAKEN = """attributes between checks child chosen cls cx datetime element fault format_time frame
-is_line is_word moment name new node obj out pick rank state tag text utc_time value xml xmlns
+_TAKEN = """attributes between checks child chosen cls cx date datetime day element fault format_time frame
+is_line is_token moment name names new node obj out pick plain_date rank state tag text utc_time value xml xmlns
 enumerate int isinstance len str type"""
 
 
 class Constant(NamedTuple):
     name: str
     value: str
+    annotation: str = ""
 
 
 class CodecScope(Spelling):
@@ -50,15 +51,16 @@ class CodecScope(Spelling):
         is_ready = namespace_of(simple.name) in (self.uri, XS_NAMESPACE)
         return self.simple_constant(simple.name) if is_ready else self.constructor(simple)
 
-    def constant(self, wish: str, value: str) -> str:
+    def constant(self, wish: str, value: str, annotation: str = "") -> str:
         """The module's constant with this value, which is defined if there is none."""
         if value not in self._by_value:
-            self._by_value[value] = self.define(wish, value)
+            self._by_value[value] = self.define(wish, value, annotation)
         return self._by_value[value]
 
-    def define(self, wish: str, value: str) -> str:
-        self.constants.append(Constant(assign({wish: wish.upper()}, self._taken)[wish], value))
-        return self.constants[-1].name
+    def define(self, wish: str, value: str, annotation: str = "") -> str:
+        name = assign({wish: wish.upper()}, self._taken)[wish]
+        self.constants.append(Constant(name, value, annotation))
+        return name
 
     def take_constants(self) -> list[Constant]:
         taken, self.constants = self.constants, []
@@ -78,11 +80,9 @@ class CodecScope(Spelling):
         return self.constant(f"{wildcard.process}_{reach}_wildcard", value)
 
     def member(self, cls: Class) -> str:
-        """The declaration of a local element that has a class, in whichever module that is."""
+        """The declaration of a local element that has a class."""
         assert cls.element
         name = f"{snake(cls.name).rstrip('_')}_member".upper()
-        if cls.namespace != self.uri:
-            return self._in_codec_of(cls.namespace, name)
         return self.constant(name, self.declaration(cls.element, cls))
 
     def declaration(self, element: Element, cls: Class | None) -> str:

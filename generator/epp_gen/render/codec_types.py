@@ -5,11 +5,21 @@ from dataclasses import dataclass
 from epp_gen.bind.classes import Class
 from epp_gen.bind.layout import Choice, Field, Slot
 from epp_gen.bind.names import snake
-from epp_gen.model import ANY_TYPE, ComplexType, Element, SimpleType, Wildcard, namespace_of
+from epp_gen.model import (
+    ANY_TYPE,
+    Attribute,
+    ComplexType,
+    Element,
+    SimpleType,
+    Wildcard,
+    local_name,
+    namespace_of,
+)
 from epp_gen.render import quick_tests
 from epp_gen.render.codec_rules import rule_calls
 from epp_gen.render.codec_scope import CodecScope
 from epp_gen.render.quick_tests import QuickTest
+from epp_gen.render.spelling import Default
 from epp_gen.render.text import as_dict, call, literal, wrapped_literal
 
 
@@ -74,9 +84,7 @@ class TypeView:
         shared: dict[str, list[str]] = {}
         separate = []
         for field in self._cls.layout.fields:
-            default = (
-                field.attribute and not field.required and self._scope.default(field.attribute)
-            )
+            default = field.attribute and not field.required and self._default(field.attribute)
             if default or field.is_list or field.role == "any_attributes":
                 value = default.expression if default else "[]" if field.is_list else "{}"
                 separate.append(f"obj.{field.name} = {value}")
@@ -90,6 +98,15 @@ class TypeView:
         ]
         return chains + separate
 
+    def _default(self, attribute: Attribute) -> Default | None:
+        default = self._scope.default(attribute)
+        if default and default.is_implied:
+            wish = f"implied_{snake(local_name(attribute.name)).rstrip('_')}"
+            # Attributes of several types, literal ones among them, may share it.
+            name = self._scope.constant(wish, default.expression, "Any")
+            return default._replace(expression=name)
+        return default
+
     def _text(self, simple: SimpleType, field: str) -> TextView:
         constant = self._scope.simple_constant(simple.name)
         read = quick_tests.reading(simple, constant)
@@ -101,7 +118,7 @@ class TypeView:
         attribute = field.attribute
         assert attribute
         text = self._text(attribute.type, field.name)
-        value, default = f"obj.{field.name}", self._scope.default(attribute)
+        value, default = f"obj.{field.name}", self._default(attribute)
         write = None if namespace_of(attribute.name) or attribute.fixed is not None else text.write
         if attribute.required:
             is_given = ""
@@ -137,14 +154,18 @@ class TypeView:
             return scope.constant(f"{_label(term)}_group", call("Substitutes", *tags))
         return None
 
+    def _part(self, field: Field, term: Element | Wildcard) -> str:
+        """The dispatcher, or else the declaration of a local element in an ordered list."""
+        if dispatcher := self._dispatcher(field, term):
+            return dispatcher
+        assert isinstance(term, Element)
+        return self._scope.member(self._scope.package.classes.member(self._cls.type.name, term))
+
     def _handler(self, verb: str, field: Field, term: Element | Wildcard) -> str:
         scope = self._scope
-        if dispatcher := self._dispatcher(field, term):
-            return f"{dispatcher}.{verb}"
+        if field.role == "ordered" or self._dispatcher(field, term):
+            return f"{self._part(field, term)}.{verb}"
         assert isinstance(term, Element)
-        if field.role == "ordered":
-            member = scope.package.classes.member(self._cls.type.name, term)
-            return f"{scope.member(member)}.{verb}"
         if scope.is_marker(field):
             return f"{verb}_marker"
         if scope.is_special(term):
@@ -165,7 +186,7 @@ class TypeView:
     def _child(self, field: Field) -> ChildView:
         value = f"obj.{field.name}"
         if field.role == "ordered":
-            expression = call("write_ordered", value, "out", mixed=literal(self.mixed))
+            expression = call(f"{self._ordered(field)}.write", value, "out")
         else:
             expression = self._write(field, value)
         tests_truth = field.is_list or self._scope.is_marker(field)
@@ -173,6 +194,12 @@ class TypeView:
         choice = next((c for c in self._cls.layout.choices if field.name in c.fields), None)
         opens, closes = (bool(choice and choice.fields[end] == field.name) for end in (0, -1))
         return ChildView(is_given, expression, choice, opens, closes)
+
+    def _ordered(self, field: Field) -> str:
+        parts = {literal(slot.label): self._part(field, slot.term) for slot in field.slots}
+        model, mixed = wrapped_literal(field.grammar), "True" if self.mixed else None
+        value = call("Ordered", model, as_dict(parts), mixed=mixed)
+        return self._scope.constant(f"{self.name}_order", value)
 
     def _write(self, field: Field, value: str) -> str:
         term, prefixes = field.slots[0].term, self._scope.package.prefixes

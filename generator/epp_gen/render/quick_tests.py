@@ -14,7 +14,7 @@ _WHITE_SPACE = {"anySimpleType": "preserve", "string": "preserve", "normalizedSt
 _UNCHANGED_BY = {
     "preserve": [],
     "replace": ["text.isprintable()"],
-    "collapse": ['" " not in text', "text.isprintable()"],
+    "collapse": ["text.isprintable()", '(" " not in text or is_token(text))'],
 }
 _SHORT_NUMBER = 10**18
 
@@ -45,6 +45,8 @@ def reading(simple: SimpleType, constant: str) -> QuickTest | None:
         return QuickTest(" and ".join(tests + limits), "int(text)")
     if simple.built_in == "dateTime" and simple.facets == Facets():
         return QuickTest("(moment := utc_time(text))", "moment")
+    if simple.built_in == "date" and simple.facets == Facets():
+        return QuickTest("(day := plain_date(text))", "day")
     return None
 
 
@@ -57,7 +59,7 @@ def writing(simple: SimpleType, constant: str, value: str) -> QuickTest | None:
                 f"type({value}) is int and {value} in {constant}.known.values()", value
             )
     elif _is_text(simple):
-        is_plain = "is_word" if _white_space(simple) == "collapse" else "is_line"
+        is_plain = "is_token" if _white_space(simple) == "collapse" else "is_line"
         tests = [f"type({value}) is str", *_length(simple, value), f"{is_plain}({value})"]
         return QuickTest(" and ".join(tests + _form(simple, constant, value)), value)
     elif bounds := _bounds(simple):
@@ -69,6 +71,8 @@ def writing(simple: SimpleType, constant: str, value: str) -> QuickTest | None:
     elif simple.facets == Facets() and simple.built_in == "dateTime":
         condition = f"type({value}) is datetime and {value}.tzinfo is UTC"
         return QuickTest(condition, f"format_time({value})")
+    elif simple.facets == Facets() and simple.built_in == "date":
+        return QuickTest(f"type({value}) is date", value)
     return None
 
 

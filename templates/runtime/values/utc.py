@@ -1,8 +1,8 @@
-"""The form of dateTime that EPP prescribes, read and written quickly."""
+"""The forms of dateTime and date that EPP uses, read and written quickly."""
 
 from __future__ import annotations
 
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 
 from .failures import Unwritable, wrong_type
 from .kept import spelling
@@ -26,6 +26,14 @@ def utc_time(text: str) -> datetime | None:
         return None
     # It also stops at a NUL, and from Python 3.14 reads hour 24.
     return value if (value.hour or text[11] == "0") and "\0" not in text else None
+
+
+def plain_date(text: str) -> date | None:
+    """Reads `YYYY-MM-DD`. Any other text, valid or not, gives `None`."""
+    try:
+        return date.fromisoformat(text) if len(text) == 10 and text[4::3] == "--" else None
+    except ValueError:
+        return None
 
 
 def format_time(value: datetime) -> str:

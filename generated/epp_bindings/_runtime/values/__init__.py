@@ -4,7 +4,7 @@ from .failures import BadValue, Unwritable
 from .kept import keep, note_of, plain, spelling
 from .simple import QNAME, Simple
 from .space import identity
-from .utc import format_time, utc_time
+from .utc import format_time, plain_date, utc_time
 
 __all__ = [
     "QNAME",
@@ -16,6 +16,7 @@ __all__ = [
     "keep",
     "note_of",
     "plain",
+    "plain_date",
     "spelling",
     "utc_time",
 ]
