@@ -316,8 +316,9 @@ class Command(Frame):
     `transfer`, `update`.
 
     Rules:
-    - The object's element is the one for the command. (RFC 5730 §2.9; `epp-object-verb`, 2001)
-    - Each extension is one for the command. (RFC 5730 §2.7.3; `epp-extension-verb`, 2001)
+    - A command holds an object's element for that command. (RFC 5730 §2.9; `epp-object-verb`, 2001)
+    - Each extension is an extension's element for that command. (RFC 5730 §2.7.3;
+      `epp-extension-verb`, 2001)
     - A logout is empty. (RFC 5730 §2.9.1.2; `epp-empty-logout`, 2001)
     """
 

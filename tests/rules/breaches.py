@@ -70,6 +70,16 @@ BREACHES = [
         ),
     ),
     Breach(
+        "epp-object-verb", 2001, "RFC 5730 §2.9", "/command/create/orgext:create",
+        command_xml(f"<create><o:create>{ROLE}</o:create></create>"),
+        lambda: epp.command(orgext.create({"reseller": "r1"})),
+    ),
+    Breach(
+        "epp-extension-verb", 2001, "RFC 5730 §2.7.3", "/command/extension/domain:delete",
+        command_xml(f"<delete>{DELETE}</delete><extension>{DELETE}</extension>"),
+        lambda: domain.delete("a.org", extensions=[domain.Delete(name="b.org")]),
+    ),
+    Breach(
         "epp-poll-ack-id", 2003, "RFC 5730 §2.9.2.3", "/command/poll",
         command_xml('<poll op="ack"/>'),
         lambda: epp.poll("ack", msg_id=""),

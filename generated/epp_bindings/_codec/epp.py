@@ -807,10 +807,16 @@ COMMAND_CONTENT = Grammar(
     "extension?, clTRID?",
 )
 EPP_OBJECT_VERB_RULE = Rule(
-    "epp-object-verb", 2001, "RFC 5730 §2.9", "The object's element is the one for the command."
+    "epp-object-verb",
+    2001,
+    "RFC 5730 §2.9",
+    "A command holds an object's element for that command.",
 )
 EPP_EXTENSION_VERB_RULE = Rule(
-    "epp-extension-verb", 2001, "RFC 5730 §2.7.3", "Each extension is one for the command."
+    "epp-extension-verb",
+    2001,
+    "RFC 5730 §2.7.3",
+    "Each extension is an extension's element for that command.",
 )
 EPP_EMPTY_LOGOUT_RULE = Rule("epp-empty-logout", 2001, "RFC 5730 §2.9.1.2", "A logout is empty.")
 
@@ -910,23 +916,37 @@ def write_command(obj: epp.Command, out: Writer, tag: str, xmlns: str = "") -> s
 
 
 def check_command(obj: epp.Command, frame: Any) -> Iterator[Breach]:
-    if obj.check is not None and (fault := checks.fits_verb(obj.check.any, frame=frame)):
+    if obj.check is not None and (
+        fault := checks.fits_verb(obj.check.any, kind="object", frame=frame)
+    ):
         yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "check", "*"))
-    if obj.create is not None and (fault := checks.fits_verb(obj.create.any, frame=frame)):
+    if obj.create is not None and (
+        fault := checks.fits_verb(obj.create.any, kind="object", frame=frame)
+    ):
         yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "create", "*"))
-    if obj.delete is not None and (fault := checks.fits_verb(obj.delete.any, frame=frame)):
+    if obj.delete is not None and (
+        fault := checks.fits_verb(obj.delete.any, kind="object", frame=frame)
+    ):
         yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "delete", "*"))
-    if obj.info is not None and (fault := checks.fits_verb(obj.info.any, frame=frame)):
+    if obj.info is not None and (
+        fault := checks.fits_verb(obj.info.any, kind="object", frame=frame)
+    ):
         yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "info", "*"))
-    if obj.renew is not None and (fault := checks.fits_verb(obj.renew.any, frame=frame)):
+    if obj.renew is not None and (
+        fault := checks.fits_verb(obj.renew.any, kind="object", frame=frame)
+    ):
         yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "renew", "*"))
-    if obj.transfer is not None and (fault := checks.fits_verb(obj.transfer.any, frame=frame)):
+    if obj.transfer is not None and (
+        fault := checks.fits_verb(obj.transfer.any, kind="object", frame=frame)
+    ):
         yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "transfer", "*"))
-    if obj.update is not None and (fault := checks.fits_verb(obj.update.any, frame=frame)):
+    if obj.update is not None and (
+        fault := checks.fits_verb(obj.update.any, kind="object", frame=frame)
+    ):
         yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "update", "*"))
     if obj.extension is not None:
         for rank, each_any in enumerate(obj.extension.any):
-            if fault := checks.fits_verb(each_any, frame=frame):
+            if fault := checks.fits_verb(each_any, kind="extension", frame=frame):
                 yield Breach(EPP_EXTENSION_VERB_RULE, fault, (OWN + "extension", "*", rank))
     if obj.logout is not None and (fault := checks.no_content(obj.logout)):
         yield Breach(EPP_EMPTY_LOGOUT_RULE, fault, (OWN + "logout",))

@@ -61,7 +61,9 @@ def report_breaches(cx: Reader, frame: object) -> None:
                 continue
             found = SECRET_FAULT if in_secret(node) else str(fault)
             says = rule.says.rstrip(".")
-            cause = f"in <{name_of(node)}>, {found}. {says} ({rule.source})"
+            subject = f"<{name_of(node)}>"
+            clause = found if found.startswith(subject) else f"in {subject}, {found}"
+            cause = f"{clause}. {says} ({rule.source})"
             cx.add(rule.code, node, cause, found, says, attribute=attribute, quote=True, rule=rule)
 
 

@@ -27,9 +27,9 @@ def any_given_or_extended(*values: object, frame: object) -> str | None:
 
 def not_empty(value: object) -> str | None:
     """Text or a list has a length, and an element has text or a child."""
-    if isinstance(value, Binding) and hasattr(value, "value"):
-        value = value.value
-    return "it is empty" if value in ("", b"") or not is_given(value) else None
+    text = getattr(value, "value", value)
+    is_filled = len(text) > 0 if isinstance(text, (str, bytes)) else is_given(value)
+    return None if is_filled else "it is empty"
 
 
 def unique(values: Iterable[object]) -> str | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+from ..._index import NAMESPACES
 from ..bindings import AnyContent, Element, Tagged, tag_of
 from ..registry import CLASSES, declaration_of, find_element, prefixed
 from ..results import FIRST_FAILURE
@@ -13,16 +14,22 @@ _MESSAGE_RETRIEVED = 1301
 _ACTIONS = ("Create", "Delete", "Renew", "Transfer", "Update")
 
 
-def fits_verb(element: object, *, frame: object) -> str | None:
-    """An element goes with the command that it is in. One that no schema covers goes with any."""
+def fits_verb(element: object, *, kind: str, frame: object) -> str | None:
+    """An element goes with its command, as the `object` or as an `extension`.
+
+    One that no schema covers passes, and a schema's kind counts only if its settings state it.
+    """
     declaration = CLASSES.get(type(element))
     if declaration is None and isinstance(element, Element):
         is_tagged = isinstance(element, Tagged)
         declaration = find_element(tag_of(element)) if is_tagged else declaration_of(type(element))
-    if declaration is None or declaration.verbs is None:
+    if declaration is None:
         return None
+    schema = NAMESPACES.get(declaration.namespace)
+    if schema and schema.kind != kind and not schema.inferred:
+        return f"<{prefixed(declaration.tag)}> is of an {schema.kind} schema"
     verb = getattr(frame, "verb", None)
-    if not verb or verb in declaration.verbs:
+    if not verb or declaration.verbs is None or verb in declaration.verbs:
         return None
     return f"<{prefixed(declaration.tag)}> does not go with <{verb}>"
 
