@@ -98,3 +98,10 @@ def test_a_wrong_fixed_value_is_relayed_once(built):
     data, oracle = document("defaults/invalid/fixed-element"), oracle_of("defaults")
     relayed = built.serialize(built.parse(data, strict=False), check=False)
     assert oracle.content(relayed) == oracle.content(data)
+
+
+def test_empty_text_is_refused_where_it_would_be_read_as_a_default(built):
+    settings = built.parse('<settings xmlns="urn:test:defaults"><version/></settings>')
+    settings.version = ""
+    with pytest.raises(built.InvalidFrame, match="empty text"):
+        built.serialize(settings)

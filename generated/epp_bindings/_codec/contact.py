@@ -755,7 +755,7 @@ def write_auth_info(obj: contact.AuthInfo, out: Writer, tag: str, xmlns: str = "
         xml += eppcom_codec.write_ext_auth_info(obj.ext, out, "contact:ext")
     if chosen != 1:
         out.recheck = True
-    return element(tag, xmlns, xml)
+    return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
 DISCLOSE_CONTENT = Grammar(NAMESPACE, "name{0,2}, org{0,2}, addr{0,2}, voice?, fax?, email?")

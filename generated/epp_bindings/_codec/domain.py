@@ -830,7 +830,7 @@ def write_ns(obj: domain.Ns, out: Writer, tag: str, xmlns: str = "") -> str:
         xml += out.each(write_host_attr, obj.host_attr, "domain:hostAttr")
     if chosen != 1:
         out.recheck = True
-    return element(tag, xmlns, xml)
+    return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
 def check_ns(obj: domain.Ns, frame: Any) -> Iterator[Breach]:
@@ -966,7 +966,7 @@ def write_auth_info(obj: domain.AuthInfo, out: Writer, tag: str, xmlns: str = ""
         xml += eppcom_codec.write_ext_auth_info(obj.ext, out, "domain:ext")
     if chosen != 1:
         out.recheck = True
-    return element(tag, xmlns, xml)
+    return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
 S_NAME_CONTENT = Grammar(NAMESPACE, "name")
@@ -1235,7 +1235,7 @@ def write_auth_info_chg(obj: domain.AuthInfoChg, out: Writer, tag: str, xmlns: s
         xml += write_marker(obj.null, out, "domain:null")
     if chosen != 1:
         out.recheck = True
-    return element(tag, xmlns, xml)
+    return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
 CHECK_TYPE_CONTENT = Grammar(NAMESPACE, "name, reason?")

@@ -223,7 +223,7 @@ def write_epp(obj: epp.Epp, out: Writer, tag: str, xmlns: str = "") -> str:
         xml += write_ext_any(obj.extension, out, "extension")
     if chosen != 1:
         out.recheck = True
-    return element(tag, xmlns, xml)
+    return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
 def check_epp(obj: epp.Epp, frame: Any) -> Iterator[Breach]:
@@ -427,7 +427,7 @@ def write_dcp_access(obj: epp.DcpAccess, out: Writer, tag: str, xmlns: str = "")
         xml += write_marker(obj.personal_and_other, out, "personalAndOther")
     if chosen != 1:
         out.recheck = True
-    return element(tag, xmlns, xml)
+    return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
 DCP_STATEMENT_CONTENT = Grammar(NAMESPACE, "purpose, recipient, retention")
@@ -682,7 +682,7 @@ def write_dcp_retention(obj: epp.DcpRetention, out: Writer, tag: str, xmlns: str
         xml += write_marker(obj.stated, out, "stated")
     if chosen != 1:
         out.recheck = True
-    return element(tag, xmlns, xml)
+    return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
 DCP_EXPIRY_CONTENT = Grammar(NAMESPACE, "absolute | relative")
@@ -730,7 +730,7 @@ def write_dcp_expiry(obj: epp.DcpExpiry, out: Writer, tag: str, xmlns: str = "")
         xml += built_in.write_duration(obj.relative, out, "relative")
     if chosen != 1:
         out.recheck = True
-    return element(tag, xmlns, xml)
+    return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
 def check_dcp_expiry(obj: epp.DcpExpiry, frame: Any) -> Iterator[Breach]:
@@ -912,7 +912,7 @@ def write_command(obj: epp.Command, out: Writer, tag: str, xmlns: str = "") -> s
         xml += write_ext_any(obj.extension, out, "extension")
     if obj.cl_trid is not None:
         xml += write_tr_id_string(obj.cl_trid, out, "clTRID")
-    return element(tag, xmlns, xml)
+    return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
 def check_command(obj: epp.Command, frame: Any) -> Iterator[Breach]:
@@ -1665,3 +1665,17 @@ ELEMENTS = [
     RESULT_VALUE_MEMBER,
     RESULT_EXT_VALUE_MEMBER,
 ]
+MESSAGES = {
+    epp.Command: (
+        '<epp xmlns="urn:ietf:params:xml:ns:epp-1.0">',
+        write_command,
+        "command",
+        "</epp>",
+    ),
+    epp.Response: (
+        '<epp xmlns="urn:ietf:params:xml:ns:epp-1.0">',
+        write_response,
+        "response",
+        "</epp>",
+    ),
+}

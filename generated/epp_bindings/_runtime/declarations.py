@@ -177,7 +177,8 @@ class Declaration:
         if self.cls and isinstance(value, self.cls):
             value = self._content_of(value)
         xml = self.schema_type.write(value, out, tag, xmlns)
-        if self._fallback and self._fallback.strip(SPACE) and xml.endswith("/>"):
+        is_empty = xml.partition(">")[2] in ("", f"</{tag}>")
+        if xml and is_empty and self._fallback and self._fallback.strip(SPACE):
             expected = f"some text, since an empty element means {self._fallback!r}"
             return element(tag, xmlns, out.refuse("empty text", expected))
         return xml

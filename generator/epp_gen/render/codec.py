@@ -17,12 +17,13 @@ from epp_gen.model import (
 )
 from epp_gen.render import quick_tests
 from epp_gen.render.codec_names import CodecNames
-from epp_gen.render.codec_rules import rule_calls
 from epp_gen.render.codec_scope import CodecScope
 from epp_gen.render.codec_types import TypeView
 from epp_gen.render.quick_tests import QuickTest
 from epp_gen.render.spelling import union
 from epp_gen.render.text import as_dict, as_tuple, call, literal
+
+_MESSAGES = ("command", "response")
 
 
 @dataclass(frozen=True)
@@ -69,13 +70,14 @@ class CodecView:
         fields, choices = root.layout.fields, root.layout.choices
         assert root.element
         is_choice = root.layout.is_flat and [len(each.fields) for each in choices] == [len(fields)]
-        holder = package.classes.of_type[root.type.name]
-        if not is_choice or scope.is_special(root.element) or rule_calls(scope, holder):
+        rules = package.rules.get(root.type.name, ())
+        sees_all = any(not rule.each or rule.each[0].xml_name in _MESSAGES for rule in rules)
+        if not is_choice or scope.is_special(root.element) or sees_all:
             return None
         name, table = prefixes.tag(root.element), {}
         for slot in root.layout.slots:
             term = slot.term
-            if slot.label not in ("command", "response") or not isinstance(term, Element):
+            if slot.label not in _MESSAGES or not isinstance(term, Element):
                 continue
             if scope.is_special(term) or prefixes.declarations(term, self.namespace):
                 continue
