@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from ..._index import NAMESPACES
 from ..bindings import AnyContent, Element, Tagged, tag_of
+from ..names import split
 from ..registry import CLASSES, declaration_of, find_element, prefixed
 from ..results import FIRST_FAILURE
 from ._reading import quoted
@@ -25,7 +26,7 @@ def fits_verb(element: object, *, kind: str, frame: object) -> str | None:
         declaration = find_element(tag_of(element)) if is_tagged else declaration_of(type(element))
     if declaration is None:
         return None
-    schema = NAMESPACES.get(declaration.namespace)
+    schema = NAMESPACES.get(split(declaration.tag)[0])
     if schema and schema.kind != kind and not schema.inferred:
         return f"<{prefixed(declaration.tag)}> is of an {schema.kind} schema"
     verb = getattr(frame, "verb", None)
