@@ -79,7 +79,8 @@ class Create(Element):
     id: str
     """The id that the contact is to have, unique on the server. From 3 to 16 characters."""
     postal_info: list[PostalInfo]
-    """The name and address, in the int form, the loc form or one of each. From 1 to 2 in the list.
+    """The name and address, in the int form, the loc form or one of each. From 1 to 2 in the
+    list.
     """
     voice: E164 | None = None
     """The telephone number."""
@@ -205,7 +206,8 @@ class InfData(Element):
     status: list[Status]
     """The contact's current statuses. From 1 to 7 in the list."""
     postal_info: list[PostalInfo]
-    """The name and address, in the int form, the loc form or one of each. From 1 to 2 in the list.
+    """The name and address, in the int form, the loc form or one of each. From 1 to 2 in the
+    list.
     """
     voice: E164 | None = None
     """The telephone number."""
@@ -421,7 +423,8 @@ class ChgPostalInfo(Binding):
     addr: Addr | None = None
     """The new postal address, in full."""
     type: PostalInfoEnum
-    """The form to change: int for the form in ASCII only, or loc for the local form, in any script.
+    """The form to change: int for the form in ASCII only, or loc for the local form, in any
+    script.
     """
 
 
@@ -440,7 +443,8 @@ class CheckId(Binding):
     """A contact id and whether it is available."""
 
     value: str = field(kw_only=False)
-    """The id of a client (a registrar) or of an object such as a contact. From 3 to 16 characters.
+    """The id of a client (a registrar) or of an object such as a contact. From 3 to 16
+    characters.
     """
     avail: bool
     """True if the contact could be created at the time of the check. This is a hint and reserves
@@ -464,7 +468,8 @@ class PaClid(Binding):
     """A contact id and the outcome of its pending action."""
 
     value: str = field(kw_only=False)
-    """The id of a client (a registrar) or of an object such as a contact. From 3 to 16 characters.
+    """The id of a client (a registrar) or of an object such as a contact. From 3 to 16
+    characters.
     """
     pa_result: bool
     """True if the action was approved and carried out; false if it was denied."""

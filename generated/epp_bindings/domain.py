@@ -408,7 +408,8 @@ class Contact(Binding):
     """The id of a contact, and the role that it plays."""
 
     value: str = field(kw_only=False)
-    """The id of a client (a registrar) or of an object such as a contact. From 3 to 16 characters.
+    """The id of a client (a registrar) or of an object such as a contact. From 3 to 16
+    characters.
     """
     type: ContactAttr | None = None
     """The contact's role: administrative, billing or technical."""

@@ -489,7 +489,8 @@ class TrId(Binding):
     cl_trid: str | None = None
     """The id that the client gave the command, if it gave one. From 3 to 64 characters."""
     sv_trid: str
-    """The id that the server gave the transaction, unique on that server. From 3 to 64 characters.
+    """The id that the server gave the transaction, unique on that server. From 3 to 64
+    characters.
     """
 
 

@@ -56,7 +56,8 @@ class Create(Element):
     parent_id: str | None = None
     """The id of the reseller above this one. Absent at the top level. From 3 to 16 characters."""
     postal_info: list[PostalInfo]
-    """The name and address, in the int form, the loc form or one of each. From 1 to 2 in the list.
+    """The name and address, in the int form, the loc form or one of each. From 1 to 2 in the
+    list.
     """
     voice: _contact.E164 | None = None
     """The telephone number."""
@@ -184,7 +185,8 @@ class InfData(Element):
     parent_id: str | None = None
     """The id of the reseller above this one. Absent at the top level. From 3 to 16 characters."""
     postal_info: list[PostalInfo]
-    """The name and address, in the int form, the loc form or one of each. From 1 to 2 in the list.
+    """The name and address, in the int form, the loc form or one of each. From 1 to 2 in the
+    list.
     """
     voice: _contact.E164 | None = None
     """The telephone number."""
@@ -326,7 +328,8 @@ class ChgPostalInfo(Binding):
     addr: Addr | None = None
     """The new postal address, in full."""
     type: _contact.PostalInfoEnum
-    """The form to change: int for the form in ASCII only, or loc for the local form, in any script.
+    """The form to change: int for the form in ASCII only, or loc for the local form, in any
+    script.
     """
 
 
@@ -345,7 +348,8 @@ class CheckId(Binding):
     """A reseller id and whether it is available."""
 
     value: str = field(kw_only=False)
-    """The id of a client (a registrar) or of an object such as a contact. From 3 to 16 characters.
+    """The id of a client (a registrar) or of an object such as a contact. From 3 to 16
+    characters.
     """
     avail: bool
     """True if the reseller could be created at the time of the check. This is a hint and reserves

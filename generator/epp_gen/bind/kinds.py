@@ -38,7 +38,7 @@ def _looks_like_an_object(model: Model, namespace: Namespace) -> bool:
     identified = {verb for verb, names in verbs.items() if names and names[0] in _IDENTIFIERS}
     if verbs and "roid" in children.get("infData", ()) and identified:
         return True
-    if {"info", "delete"} <= identified and "create" in verbs:
+    if "create" in verbs and "delete" in identified and identified & {"check", "info"}:
         return True
     if any("authInfo" in verbs[verb] for verb in identified):
         return True

@@ -1,6 +1,7 @@
 """Names each namespace's module."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 
@@ -10,33 +11,28 @@ from epp_gen.faults import Fault
 from epp_gen.model import Model, Namespace
 from epp_gen.settings import Settings
 
-PACKAGE_NAMES = frozenset(
-    [
-        "annotations",
-        "built_in",
-        "client",
-        "command",
-        "error_response",
-        "framing",
-        "from_dict",
-        "greeting",
-        "hello",
-        "login",
-        "logout",
-        "parse",
-        "parse_command",
-        "parse_response",
-        "poll",
-        "redact",
-        "response",
-        "serialize",
-        "tag_of",
-        "to_dict",
-        "validate",
-    ]
-)
-"""What the package itself defines, and a module therefore cannot be called."""
+_PACKAGE_NAMES = """annotations built_in client command error_response framing from_dict greeting
+hello import_module login logout parse parse_command parse_response poll redact response serialize
+tag_of to_dict validate"""
+# Written out, since the output must not depend on the version of Python.
+_BUILT_INS = """abs aiter all anext any ascii bin bool breakpoint bytearray bytes callable chr
+classmethod compile complex delattr dict dir divmod enumerate eval exec filter float format
+frozenset getattr globals hasattr hash hex id input int isinstance issubclass iter len list locals
+map max memoryview min next object oct open ord pow print property range repr reversed round set
+setattr slice sorted staticmethod str sum super tuple type vars zip"""
+# Windows cannot hold a file with one of these names, whatever its suffix.
+_DEVICES = [
+    "aux",
+    "con",
+    "nul",
+    "prn",
+    *(f"{kind}{n}" for kind in ("com", "lpt") for n in range(10)),
+]
 
+RESERVED = frozenset([*_PACKAGE_NAMES.split(), *_BUILT_INS.split(), *_DEVICES])
+"""What a module cannot be called."""
+
+_LONGEST = 64
 _VERSION = re.compile(r"[-_:/.]v?(\d+(?:\.\d+)*)(?:\.xsd)?[/#]?$")
 _MEANINGLESS_PREFIXES = re.compile(r"tns|ns\d*|this|target|xs|xsd")
 
@@ -47,14 +43,15 @@ def module_names(
     names: dict[str, str] = {}
     for uri in model.namespaces:
         if mark := settings[uri].module:
-            if snake(mark.text, PACKAGE_NAMES) != mark.text or mark.text in names.values():
+            is_name = mark.text.isascii() and snake(mark.text, RESERVED) == mark.text
+            if not is_name or mark.text in names.values():
                 cause = f"{mark.text!r} is taken, or is not a lower-case Python name"
                 faults.append(Fault(mark.place, cause, "Choose another name for the module."))
             names[uri] = mark.text
     taken = set(names.values())
     core = {uri: stem(uri) for uri in CORE if uri in model.namespaces and uri not in names}
     names |= assign(core, taken)
-    rest = [namespace for uri, namespace in model.namespaces.items() if uri not in names]
+    rest = [model.namespaces[uri] for uri in sorted(model.namespaces) if uri not in names]
     wishes = _distinguish(rest, taken, [_by_prefix, _by_stem, _by_owner])
     return names | assign({each.uri: wishes[each.uri] for each in rest}, taken)
 
@@ -76,7 +73,7 @@ def _distinguish(
             version = _VERSION.search(namespace.uri)
             several = version and (len(group) > 1 or name in taken)
             full = f"{name}_{version[1]}" if version and several else name
-            names[namespace.uri] = snake(full, PACKAGE_NAMES)
+            names[namespace.uri] = snake(full, RESERVED)
     if unsettled:
         names |= _distinguish(unsettled, taken | set(names.values()), ways[1:])
     return names
@@ -95,12 +92,12 @@ def stem(uri: str) -> str:
 
 def _by_prefix(namespace: Namespace) -> str:
     if namespace.prefix and not _MEANINGLESS_PREFIXES.fullmatch(namespace.prefix):
-        return snake(namespace.prefix).rstrip("_")
+        return _file_name(namespace.prefix)
     return _by_stem(namespace)
 
 
 def _by_stem(namespace: Namespace) -> str:
-    return snake(stem(namespace.uri)).rstrip("_")
+    return _file_name(stem(namespace.uri))
 
 
 def _by_owner(namespace: Namespace) -> str:
@@ -110,4 +107,13 @@ def _by_owner(namespace: Namespace) -> str:
         owner = labels[-1] if labels else ""
     else:
         owner = "".join(namespace.uri.split(":")[1:2])
-    return snake(f"{'' if owner == 'ietf' else owner} {stem(namespace.uri)}").rstrip("_")
+    return _file_name(f"{'' if owner == 'ietf' else owner} {stem(namespace.uri)}")
+
+
+def _file_name(text: str) -> str:
+    """In ASCII, since systems disagree on how to store any other name, and short enough for all."""
+    letters = (
+        c for c in unicodedata.normalize("NFKD", snake(text)) if not unicodedata.combining(c)
+    )
+    plain = "".join(c if c.isascii() else f" u{ord(c):04x} " for c in letters)
+    return snake(plain)[:_LONGEST].rstrip("_")

@@ -1,5 +1,6 @@
 """Python names for XML names."""
 
+import builtins
 import keyword
 import re
 import unicodedata
@@ -12,6 +13,9 @@ ANNOTATION_BUILT_INS = frozenset(
     {"bool", "bytes", "dict", "float", "int", "isinstance", "list", "object", "property", "str"}
 )
 """Built-ins that generated classes and builders use, and so must not be hidden."""
+
+# The two that are named are built in only on some systems, and the output must not depend on that.
+_BUILT_IN_CLASSES = frozenset({*dir(builtins), "PythonFinalizationError", "WindowsError"})
 
 # Between a lower-case letter or digit and a capital, and before the capital that starts a word
 # after an acronym. The s of a plural acronym, as in objURIs, is not a word.
@@ -32,8 +36,10 @@ def snake(name: str, reserved: Collection[str] = ()) -> str:
     return _unreserved("_".join(words(name)), reserved)
 
 
-def pascal(name: str, reserved: Collection[str] = ()) -> str:
-    return _unreserved("".join(word.capitalize() for word in words(name)), reserved)
+def pascal(name: str) -> str:
+    joined = "".join(word.capitalize() for word in words(name))
+    # In a script without capitals, a field or a builder would hide the class of the same name.
+    return _unreserved(joined if joined[0].isupper() else f"X{joined}", _BUILT_IN_CLASSES)
 
 
 def _unreserved(name: str, reserved: Collection[str]) -> str:

@@ -69,7 +69,7 @@ def organise(source: str, *, prune: bool = True) -> str:
     rest = body[head.end() :].lstrip("\n")
     gap = "\n" if rest.startswith(("@", "def ", "class ")) else ""
     parts = (head[0].strip("\n"), _statements(imports), gap + rest)
-    return "\n\n".join(part for part in parts if part).rstrip("\n") + "\n"
+    return "\n\n".join(part for part in parts if part).strip("\n") + "\n"
 
 
 def _statements(imports: dict[str, set[str]]) -> str:

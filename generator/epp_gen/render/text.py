@@ -14,8 +14,10 @@ STRING = "|".join(
 
 def literal(value: object) -> str:
     if isinstance(value, str):
-        spelt = repr(value)
-        return f'"{spelt[1:-1]}"' if '"' not in value else spelt
+        # As black has it: double quotes, unless they need more escapes.
+        if value.count('"') > value.count("'"):
+            return repr(value)
+        return '"' + '\\"'.join(repr(part)[1:-1] for part in value.split('"')) + '"'
     if isinstance(value, tuple | list):
         return as_tuple(map(literal, value))
     if isinstance(value, Mapping):
@@ -54,17 +56,27 @@ def docstring(text: str, indent: int = 0) -> str:
     """Wraps each line of the text. An indented line, or an item in a list, hangs."""
     visible = "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text.strip())
     escaped = visible.replace("\\", "\\\\").replace('"""', '\\"\\"\\"')
-    width = LINE_LENGTH - indent
-    if "\n" not in escaped and len(escaped) <= width - 8:
-        start, end = " " * escaped.startswith('"'), " " * escaped.endswith('"')
-        return f'"""{start}{escaped}{end}"""'
+    opened = '"""' + " " * escaped.startswith('"') + escaped
+    closing = " " * escaped.endswith('"') + '"""'
+    lines = _wrap(opened, LINE_LENGTH - indent)
+    if len(lines) == 1:
+        # black closes one line of text on that line, however long it then is.
+        lines = _wrap(opened, LINE_LENGTH - indent - len(closing))
+    if len(lines) == 1:
+        return lines[0] + closing
+    rest = textwrap.dedent("\n".join(lines[1:]))
+    return lines[0] + textwrap.indent(f'\n{rest}\n"""', " " * indent)
+
+
+def _wrap(text: str, width: int) -> list[str]:
     lines = []
-    for line in ('"""' + " " * escaped.startswith('"') + escaped).split("\n"):
+    for line in text.split("\n"):
         margin = len(line) - len(line.lstrip())
-        hang = " " * (margin + 2 if line.lstrip().startswith("- ") else margin * 2)
-        lines += textwrap.wrap(
-            line, width, subsequent_indent=hang, break_long_words=False, break_on_hyphens=False
-        ) or [""]
-    if len(lines) == 1 and len(lines[0]) <= width - 3 and not escaped.endswith('"'):
-        return lines[0] + '"""'
-    return textwrap.indent("\n".join([*lines, '"""']), " " * indent).lstrip(" ")
+        if len(line) <= width:
+            lines.append(line.rstrip())
+        else:
+            hang = " " * (margin + 2 if line.lstrip().startswith("- ") else margin * 2)
+            lines += textwrap.wrap(
+                line, width, subsequent_indent=hang, break_long_words=False, break_on_hyphens=False
+            ) or [""]
+    return lines
