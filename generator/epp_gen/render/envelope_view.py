@@ -68,11 +68,13 @@ class EnvelopeView:
         listed = literal_values(declared) if isinstance(declared, SimpleType) else []
         return listed[0] if listed else "1.0"
 
-    def role_of(self, cls: Class) -> tuple[str, str] | None:
+    def role_of(self, cls: Class) -> tuple[str, str | None] | None:
         """The template with the class's methods, and the base class that they need."""
         for path, (template, module, base) in _ROLES.items():
             if (not path or self.has(path)) and self._shape.cls(path) is cls:
                 return template, self._spelling.runtime(module, base)
+        if "login" not in self.lacking and self._shape.cls("command.login") is cls:
+            return "login_services", None
         return None
 
     def _wrapping(self, verb: str, cls: Class) -> Wrapping:
