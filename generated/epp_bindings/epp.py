@@ -28,6 +28,7 @@ from ._runtime.exchange import (
     read_command,
     read_response,
     with_codes,
+    with_unhandled,
     write_failure,
 )
 from ._runtime.frames import Frame
@@ -427,6 +428,16 @@ class Login(Binding):
     svcs: LoginSvc
     """The objects and extensions that the client will use."""
 
+    @property
+    def obj_uris(self) -> list[str]:
+        """The object services that the client asks for."""
+        return pick(self, "svcs", "obj_uri")
+
+    @property
+    def ext_uris(self) -> list[str]:
+        """The extensions that the client asks for."""
+        return pick(self, "svcs", "svc_extension", "ext_uri")
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class CredsOptions(Binding):
@@ -740,6 +751,7 @@ def response(
     msg: Msg | str | None = None,
     extensions: Iterable[Element] = (),
     msg_q: MsgQ | None = None,
+    unhandled: Iterable[Element] = (),
 ) -> Response:
     """Builds a server's answer, and checks it.
 
@@ -747,6 +759,7 @@ def response(
         data: What goes in `resData`.
         msg: The result's text; by default the standard one for `code`.
         msg_q: The state of the client's message queue.
+        unhandled: Data and extensions that the client did not log in for (RFC 9038).
     """
     if not isinstance(msg, Msg):
         msg = Msg(MESSAGES.get(code, "") if msg is None else msg)
@@ -761,6 +774,8 @@ def response(
     listed: list[Element] = as_list(extensions)
     if listed:
         frame.extension = ExtAny(any=listed)
+    if unhandled:
+        frame.result = [with_unhandled(NAMESPACE, frame.result[0], as_list(unhandled))]
     return checked(frame)
 
 
@@ -775,9 +790,9 @@ def error_response(error: EppError, *, sv_trid: str, cl_trid: str | None = None)
 def parse_response(data: Data, *, limits: Limits = DEFAULT_LIMITS) -> Response:
     """Reads a server's answer, however it bends the schemas, and lists its faults in `problems`.
 
-    Raises `InvalidFrame` only if the XML is not well-formed, or holds no result code.
+    Raises `InvalidFrame` if the XML is not well-formed, is past a limit, or has no result code.
     """
-    return cast(Response, read_response(data, limits))
+    return cast(Response, read_response(NAMESPACE, data, limits))
 
 
 @dataclass(slots=True, kw_only=True, repr=False)

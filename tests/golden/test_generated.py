@@ -1,10 +1,13 @@
-"""The committed package is what the generator writes today."""
+"""The committed package is what the generator writes, whatever the seed, folder or locale."""
 
+import os
+import shutil
 import subprocess
 import sys
 from difflib import unified_diff
 
-from support.examples import ROOT
+import pytest
+from support.examples import ROOT, XSD
 
 
 def files_of(folder):
@@ -15,9 +18,21 @@ def files_of(folder):
     }
 
 
-def test_regenerating_changes_nothing(tmp_path):
-    command = [sys.executable, "-m", "epp_gen", "build", "xsd", "--out", tmp_path]
-    subprocess.run(command, cwd=ROOT, check=True, capture_output=True)
+def in_the_checkout(tmp_path):
+    return ROOT, "xsd", {"PYTHONHASHSEED": "1", "LC_ALL": "C.UTF-8", "TZ": "UTC0"}
+
+
+def elsewhere_in_ascii(tmp_path):
+    folder = shutil.copytree(XSD, tmp_path / "other schemas")
+    ascii_only = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
+    return tmp_path, folder, {"PYTHONHASHSEED": "2", "TZ": "NZST-12", **ascii_only}
+
+
+@pytest.mark.parametrize("setting", [in_the_checkout, elsewhere_in_ascii])
+def test_regenerating_changes_nothing(tmp_path, setting):
+    cwd, folder, variables = setting(tmp_path)
+    command = [sys.executable, "-m", "epp_gen", "build", folder, "--out", tmp_path]
+    subprocess.run(command, cwd=cwd, env=os.environ | variables, check=True, capture_output=True)
     committed = files_of(ROOT / "generated" / "epp_bindings")
     fresh = files_of(tmp_path / "epp_bindings")
     assert "domain.py" in fresh

@@ -6,7 +6,9 @@ import subprocess
 import sys
 
 import pytest
-from support.examples import ROOT
+from support.examples import EXAMPLES, ROOT
+
+TRID = "ABC-12345"
 
 IMPORTS = """\
 from datetime import datetime
@@ -91,7 +93,12 @@ def errors(tmp_path_factory):
 
 def test_ordinary_use_is_accepted_and_runs(errors):
     assert [error for error in errors if error[0] != "misuse"] == []
-    exec(IMPORTS + USE, {})
+    names = {}
+    exec(IMPORTS + USE, names)
+    names["client"](EXAMPLES["orgext-1.0/info-response-two-orgs"])
+    deletion = EXAMPLES["reseller-1.0/delete-command"]
+    answers = map(names["server"], [deletion, deletion.replace(b"res1523", b"r")])
+    assert [(each.code, each.cl_trid) for each in answers] == [(1000, TRID), (2004, TRID)]
 
 
 @pytest.mark.parametrize(("line", "misuse"), list(enumerate(MISUSES, IMPORTS.count("\n") + 1)))

@@ -2,9 +2,9 @@
 
 import random
 from copy import deepcopy
+from functools import cache
 
 from lxml import etree
-
 from support.examples import EXAMPLES
 
 XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
@@ -101,11 +101,14 @@ def mutate(data, change, index, rng):
     return etree.tostring(root)
 
 
-def mutants(name, count):
+@cache
+def mutants(name, count=30):
     """Distinct mutants of an example, the same ones on every run."""
     rng, root = random.Random(name), tree(EXAMPLES[name])
     original, size = etree.tostring(root), len(list(root.iter()))
     found = {original: None}
-    while len(found) <= count:
+    for _ in range(count * 20):  # A small frame has only so many.
         found[mutate(original, rng.choice(CHANGES), rng.randrange(1, size), rng)] = None
+        if len(found) > count:
+            break
     return list(found)[1:]

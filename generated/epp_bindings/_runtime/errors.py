@@ -4,18 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from .bindings import Element
 
 UNKNOWN_COMMAND = 2000
 BAD_STRUCTURE = 2001
 MISSING = 2003
 OUT_OF_RANGE = 2004
 MALFORMED = 2005
+UNKNOWN_VERSION = 2100
 UNKNOWN_EXTENSION = 2103
 UNKNOWN_OBJECT = 2307
 
 # These make other problems moot, so they decide an error's code.
-_GRAVEST = (UNKNOWN_COMMAND, BAD_STRUCTURE, UNKNOWN_OBJECT, UNKNOWN_EXTENSION)
+_GRAVEST = (UNKNOWN_COMMAND, BAD_STRUCTURE, UNKNOWN_VERSION, UNKNOWN_OBJECT, UNKNOWN_EXTENSION)
 _PROBLEMS_SHOWN = 10
 
 
@@ -45,12 +49,23 @@ class Problem:
 
 
 class EppError(Exception):
-    """A failure that has an EPP result code. A server may raise it: `EppError(2303, "why")`."""
+    """A failure that has an EPP result code. A server may raise it: `EppError(2303, "why")`.
 
-    def __init__(self, code: int, message: str = "", *, cl_trid: str | None = None) -> None:
+    `error_response` echoes `element`, the part of the command at fault, with its secrets masked.
+    """
+
+    def __init__(
+        self,
+        code: int,
+        message: str = "",
+        *,
+        element: Element | None = None,
+        cl_trid: str | None = None,
+    ) -> None:
         super().__init__(f"{code} {message}".rstrip())
         self.code = code
         self.message = str(message)
+        self.element = element
         self.cl_trid = cl_trid
 
     def __reduce__(self) -> tuple[Any, ...]:

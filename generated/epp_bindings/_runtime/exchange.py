@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any, TypeVar
+from collections.abc import Iterable
+from typing import Any, TypeVar, cast
 
 from . import errors
-from .bindings import OWN_XML, Binding, Element
+from .bindings import OWN_XML, Binding, Element, tag_of
 from .errors import EppError, InvalidFrame, Problem
 from .frames import Frame
 from .limits import Limits
 from .locator import Locator, echo, name_of
+from .names import split
 from .reader import Node
 from .reading import Data, cl_trid_of, read_leniently, read_strictly
 from .registry import CLASSES, declaration_of
-from .results import MESSAGES, failures
+from .results import MESSAGES, NO_ELEMENT, SUCCESSES, Reason, failures
 from .writer import Writer
-from .writing import checked, validate
+from .writing import checked, serialize, validate
 
 R = TypeVar("R")
 
@@ -31,9 +33,25 @@ def read_command(data: Data, limits: Limits) -> Frame:
     raise InvalidFrame([_another_frame(root, code, "a command")], cl_trid=cl_trid_of(root))
 
 
-def read_response(data: Data, limits: Limits) -> Frame:
-    root, frame, cx = read_leniently(data, limits)
-    problems = cx.problems
+def read_response(namespace: str, data: Data, limits: Limits) -> Frame:
+    try:
+        root, frame, cx = read_leniently(data, limits)
+        problems = []
+    except InvalidFrame as error:
+        from .salvage import read_unpadded
+
+        if not (unpadded := read_unpadded(data, limits)):
+            raise
+        (root, frame, cx), problems = unpadded, error.problems
+    if cx.problems or problems:
+        from .salvage import add_problems, read_straightened
+
+        problems += cx.problems
+        own = split(str(root.tag))[0] if isinstance(frame, Frame) else namespace
+        frame, cx = read_straightened(root, own, limits) or (frame, cx)
+        if frame is not None:
+            add_problems(frame, problems, limits)
+            problems = frame.problems
     if isinstance(frame, Frame) and hasattr(frame, "results"):
         if not cx.broken or frame.results:
             return frame
@@ -57,25 +75,52 @@ def _another_frame(root: Node, code: int, expected: str) -> Problem:
 
 
 def write_failure(namespace: str, error: EppError, sv_trid: str, cl_trid: str | None) -> Frame:
-    """Builds the response as XML and reads that, which suits a registry's edited envelope too."""
     if not isinstance(error, EppError):
         raise TypeError(f"an error response is made from an EppError, not {type(error).__name__}")
-    out, results = Writer(), ""
-    for code, reasons in failures(error):
-        details = "".join(
-            f"<extValue><value>{element}</value><reason>{out.escape(text)}</reason></extValue>"
-            for element, text in reasons
-        )
-        results += f'<result code="{code}"><msg>{MESSAGES[code]}</msg>{details}</result>'
-    xmlns = out.escape(namespace, in_attribute=True)
-    xml = f'<epp xmlns="{xmlns}"><response>{results}{_NO_TRID}</response></epp>'
-    frame: Any = read_strictly(xml, OWN_XML, rules=False)[1]
+    frame = _response_of(namespace, failures(error, _masked(error.element)))
     frame.tr_id.sv_trid = sv_trid
     frame.tr_id.cl_trid = cl_trid or error.cl_trid
     if cl_trid is None and validate(frame):
         frame.tr_id.cl_trid = None  # It came from a faulty frame, and must not spoil the answer.
     answer: Frame = checked(frame)
     return answer
+
+
+def with_unhandled(namespace: str, result: R, elements: list[Element]) -> R:
+    """The result, with elements that the client did not log in for (RFC 9038 §3)."""
+    reasons = []
+    for element in elements:
+        if not isinstance(element, Element):
+            raise bad_argument(type(element).__name__, "an element")
+        reasons.append(Reason(NO_ELEMENT, f"{split(tag_of(element))[0]} not in login services"))
+    given: Any = result
+    extended = _response_of(namespace, [(SUCCESSES.start, reasons)]).result[0]
+    extended.code, extended.msg = given.code, given.msg
+    for detail, element in zip(extended.ext_value, elements, strict=True):
+        detail.value.content = [element]
+    return cast(R, extended)
+
+
+def _response_of(namespace: str, results: Iterable[tuple[int, list[Reason]]]) -> Any:
+    """Builds a response as XML and reads that, which suits a registry's edited envelope too."""
+    out, xml = Writer(), ""
+    for code, reasons in results:
+        details = "".join(
+            f"<extValue><value>{element}</value><reason>{out.escape(text)}</reason></extValue>"
+            for element, text in reasons
+        )
+        xml += f'<result code="{code}"><msg>{MESSAGES[code]}</msg>{details}</result>'
+    xmlns = out.escape(namespace, in_attribute=True)
+    xml = f'<epp xmlns="{xmlns}"><response>{xml}{_NO_TRID}</response></epp>'
+    return read_strictly(xml, OWN_XML, rules=False)[1]
+
+
+def _masked(element: Element | None) -> str:
+    if element is None:
+        return NO_ELEMENT
+    from .redaction import redact
+
+    return redact(serialize(element, check=False).decode().partition("?>")[2].lstrip())
 
 
 def bad_argument(found: str, expected: str) -> InvalidFrame:

@@ -8,7 +8,7 @@ from typing import TypeVar, cast
 from . import errors
 from .bindings import OWN_XML, Binding, Element, RawElement
 from .document import open_document
-from .errors import MissingElement
+from .errors import InvalidFrame, MissingElement
 from .names import split
 from .reading import retype
 from .registry import prefixed
@@ -80,4 +80,14 @@ def _has_tag(raw: RawElement, tag: str) -> bool:
 
 
 def _typed(element: Binding, cls: type[E]) -> E:
-    return element if isinstance(element, cls) else cast(E, retype(cast(RawElement, element)))
+    if isinstance(element, cls):
+        return element
+    raw = cast(RawElement, element)
+    try:
+        return cast(E, retype(raw))
+    except InvalidFrame:
+        from .salvage import read_without_blanks
+
+        if (typed := read_without_blanks(raw)) is None:
+            raise
+        return cast(E, typed)

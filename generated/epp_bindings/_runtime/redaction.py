@@ -26,7 +26,8 @@ _NAME = rf"""[^{_SPACE}<>/="'!?&]++"""
 _VALUE = r"""(?:"[^<"]*+"|'[^<']*+')"""
 _MARKUP = re.compile(
     rf"</(?P<end>{_NAME})\s*+>"
-    rf"|<(?P<name>{_NAME})(?P<attributes>(?:\s++{_NAME}\s*+=\s*+{_VALUE})*+)\s*+(?P<start>/?>)"
+    rf"|<(?P<name>{_NAME})(?P<attributes>(?>(?:\s++{_NAME}\s*+=\s*+{_VALUE})*))"
+    r"\s*+(?P<start>/?>)"
     rf"|<(?P<broken>{_NAME})"
     r"|(?P<section><!--|<!\[CDATA\[|<\?)"
     r"|<!(?P<declaration>(?i:DOCTYPE|ENTITY|ATTLIST|NOTATION))"
@@ -38,7 +39,7 @@ _PI_TARGET = re.compile(rf"<\?{_NAME}\s", re.ASCII)
 _ATTRIBUTE = re.compile(rf"({_NAME})\s*+=\s*+({_VALUE})", re.ASCII)
 _BINDING = re.compile(rf"(?<=\s)xmlns(?::({_NAME}))?\s*+=\s*+({_VALUE})", re.ASCII)
 _LITERAL = re.compile(r""""[^"]*+"|'[^']*+'""")
-_DECLARATION_BODY = re.compile(rf"""(?:[^<>\["']++|{_LITERAL.pattern})*+[>\[]""")
+_DECLARATION_BODY = re.compile(rf"""(?>(?:[^<>\["']++|{_LITERAL.pattern})*)[>\[]""")
 _REFERENCE = re.compile(r"&(?:#0*([0-9]{1,6})|#x0*([0-9A-Fa-f]{1,5})|amp);")
 _LINE_OF_TEXT = re.compile(rf"[^{_SPACE}][^\r\n]*+")
 _TEXT_FOLLOWS = re.compile(rf"[{_SPACE}]*+[^<]")

@@ -12,7 +12,7 @@ from .diagnosis import diagnose, either
 from .errors import Problem
 from .grammar import Grammar, Lost
 from .limits import Limits
-from .locator import Locator, attribute_name, echo, in_secret, name_of, shorten
+from .locator import Locator, attribute_name, echo, in_secret, lineage, name_of, shorten
 from .names import SPACE, split
 from .registry import elements_of, prefixed
 
@@ -117,7 +117,10 @@ class Report:
         if attribute:
             subject = f"the attribute {attribute_name(attribute)} of {subject}"
         cause = f"{subject} holds {found}"
-        self.add(error.code, node, cause, found, error.expected, attribute=attribute, quote=True)
+        code = error.code
+        if code == errors.OUT_OF_RANGE and not attribute and _is_login_version(node):
+            code = errors.UNKNOWN_VERSION
+        self.add(code, node, cause, found, error.expected, attribute=attribute, quote=True)
 
     def missing_attribute(self, node: _Element, name: str) -> None:
         self.broken = True
@@ -212,6 +215,10 @@ class Report:
 def _envelope_part(node: _Element) -> str | None:
     namespace, local = split(str(node.tag))
     return local if namespace in NAMESPACES and NAMESPACES[namespace].kind == "envelope" else None
+
+
+def _is_login_version(node: _Element) -> bool:
+    return [_envelope_part(step) for step in lineage(node)[-2:]] == ["options", "version"]
 
 
 def _left_over(node: _Element, grammar: Grammar) -> list[_Element]:

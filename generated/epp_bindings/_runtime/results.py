@@ -50,7 +50,7 @@ FIRST_FAILURE = 2000
 SUCCESSES = range(1000, FIRST_FAILURE)
 _COMMAND_FAILED = 2400
 # The schema wants an element beside every reason, even where none is to blame.
-_NO_ELEMENT = "<undef/>"
+NO_ELEMENT = "<undef/>"
 _NOT_IN_A_LINE = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -61,8 +61,18 @@ class CommandFailed(EppError):
         failure = next(each for each in response.results if each.code not in SUCCESSES)
         text = failure.msg.value if failure.msg else MESSAGES.get(failure.code, "")
         reasons = [each.reason.value for each in failure.ext_value if each.reason]
-        super().__init__(failure.code, "; ".join([text, *reasons]), cl_trid=response.cl_trid)
+        message = "; ".join(map(_without_echoed_secrets, [text, *reasons]))
+        super().__init__(failure.code, message, cl_trid=response.cl_trid)
         self.response = response
+
+
+def _without_echoed_secrets(text: str) -> str:
+    """Some servers quote the command's XML in a message."""
+    if "</" not in text:
+        return text
+    from .redaction import redact
+
+    return redact(text)
 
 
 class Reason(NamedTuple):
@@ -70,16 +80,17 @@ class Reason(NamedTuple):
     text: str
 
 
-def failures(error: EppError) -> Iterator[tuple[int, list[Reason]]]:
-    """One result for each code in an error, its own code first."""
+def failures(error: EppError, element: str) -> Iterator[tuple[int, list[Reason]]]:
+    """One result for each code in an error, its own code first. `element` is its element as XML."""
     reasons: dict[int, list[Reason]] = {_failure_code(error.code): []}
     if isinstance(error, InvalidFrame):
         for problem in error.problems:
             place = f"line {problem.line}: " if problem.line else ""
-            reason = Reason(problem.element or _NO_ELEMENT, _one_line(place + problem.message))
+            reason = Reason(problem.element or NO_ELEMENT, _one_line(place + problem.message))
             reasons.setdefault(_failure_code(problem.code), []).append(reason)
-    elif error.message:
-        reasons[_failure_code(error.code)].append(Reason(_NO_ELEMENT, _one_line(error.message)))
+    elif error.message or error.element:
+        code = _failure_code(error.code)
+        reasons[code].append(Reason(element, _one_line(error.message or MESSAGES[code])))
     return iter(reasons.items())
 
 
