@@ -43,3 +43,10 @@ def bench(session: nox.Session) -> None:
     """Measure epp-gen and its peers. `-- --write` updates docs/performance.md."""
     session.install("-e", ".[bench]")
     session.run("python", "-m", "benchmarks", *session.posargs)
+
+
+@nox.session
+def sandbox(session: nox.Session) -> None:
+    """Start the example registry on 127.0.0.1. Arguments after `--` go to it."""
+    session.install("lxml", "trustme")
+    session.run("python", "examples/run_sandbox.py", *session.posargs)
