@@ -122,7 +122,8 @@ class Classes:
             for element in self._listed_in(each.name):
                 if self._first_owner(each.name, element) == each.name:
                     owner = self.of_type[each.name].name
-                    members.setdefault(element, owner + pascal(local_name(element.name)))
+                    own = pascal(local_name(element.name)).rstrip("_")
+                    members.setdefault(element, owner.rstrip("_") + own)
         for element, name in assign(members, taken, "").items():
             self._members[uri, element] = self._add(name, uri, element.type, element, set())
 

@@ -33,7 +33,8 @@ def key_values(model: Model, scope: Element, key: Key, xpath: str) -> list[KeyVa
             declared = attribute.type if attribute else model.types[element.type]
             if simple := declared if isinstance(declared, SimpleType) else declared.text:
                 default = found.default if found.fixed is None else found.fixed
-                values.append(KeyValue(element.name, attribute and attribute.name, simple, default))
+                name = attribute.name if attribute else None
+                values.append(KeyValue(element.name, name, simple, default))
     return list(dict.fromkeys(values))
 
 

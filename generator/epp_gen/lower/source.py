@@ -30,7 +30,8 @@ class Source:
         # Annotations may hold any XML, which xsdata need not see.
         bare = copy.deepcopy(document.root)
         etree.strip_elements(bare, XS + "annotation", with_tail=False)
-        self.schema = SchemaParser(context=_CONTEXT).from_bytes(etree.tostring(bare), xsd.Schema)
+        data = etree.tostring(bare, encoding="utf-8")  # ASCII cannot spell every prefix.
+        self.schema = SchemaParser(context=_CONTEXT).from_bytes(data, xsd.Schema)
         self._nodes: list[etree._Element] = []
         self._number(document.root)
 

@@ -59,7 +59,7 @@ def builder_names(package: Package, uri: str) -> dict[Class, str]:
         if not element.abstract and (package.verbs(element) or not is_part):
             cls = package.classes.of_element[element.name]
             if not (isinstance(cls.type, ComplexType) and cls.type.abstract):
-                wishes[cls] = snake(name, ANNOTATION_BUILT_INS)
+                wishes[cls] = snake(name, ANNOTATION_BUILT_INS | {"annotations"})
     return assign(wishes, {cls.name for cls in package.classes.in_module[uri]})
 
 

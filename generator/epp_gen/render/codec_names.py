@@ -41,6 +41,8 @@ class CodecNames:
             for simple in self.simple_types[uri]:
                 steps = map(without_type, local_name(simple.name).split("/"))
                 wishes[simple.name] = snake(" ".join(steps)).rstrip("_")
+            # Two names that differ may not once they are in capitals, as constants are.
+            wishes = {key: wish.upper().lower() for key, wish in wishes.items()}
             reserved = set(_RESERVED.split())
             wishes = {key: f"{w}_type" if w in reserved else w for key, w in wishes.items()}
             self.of |= assign(wishes, reserved)

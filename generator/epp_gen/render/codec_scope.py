@@ -26,7 +26,9 @@ class Constant(NamedTuple):
 
 class CodecScope(Spelling):
     def __init__(self, package: Package, names: CodecNames, uri: str) -> None:
-        super().__init__(package, uri, Scope(_TAKEN.split()), in_codec=True)
+        # A module with such a name could hide a function, here or from the runtime.
+        verbs = (m for m in package.modules.values() if m.startswith(("check_", "read_", "write_")))
+        super().__init__(package, uri, Scope([*_TAKEN.split(), *verbs]), in_codec=True)
         self.names = names
         self.constants: list[Constant] = []
         """Those not yet placed in the module."""
