@@ -26,7 +26,7 @@ class Reply:
     extensions: Sequence[epp.Element] = ()
     code: int = 1000
     msg_q: epp.MsgQ | None = None
-    unhandled: Sequence[epp.ResultExtValue] = ()
+    unhandled: Sequence[epp.Element] = ()
 
 
 def namespace_of(element: epp.Element) -> str:

@@ -20,16 +20,10 @@ def poll(request: Request, body: epp.Poll) -> Reply:
 
 
 def show(message: Message, count: int, services: frozenset[str]) -> Reply:
-    # A message can be read only once, so what the client did not log in for is moved into
+    # An ack removes a message for good, so what the client did not log in for is moved into
     # extValue instead of being left out (RFC 9038 §6).
-    unhandled = [
-        epp.ResultExtValue(
-            value=epp.ErrValue(content=[element]),
-            reason=epp.Msg(f"{namespace_of(element)} not in login services"),
-        )
-        for element in [message.data, *message.extensions]
-        if namespace_of(element) not in services
-    ]
+    payloads = [message.data, *message.extensions]
+    unhandled = [each for each in payloads if namespace_of(each) not in services]
     text = epp.MixedMsg(content=[message.text])
     return Reply(
         message.data if namespace_of(message.data) in services else None,

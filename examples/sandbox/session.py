@@ -73,7 +73,13 @@ class Session:
             return Reply(code=1500)
         request = Request(command, self._cl_id, self._services, self._store.clock(), self._store)
         transfers.approve_overdue(request.store, request.now)
-        return dispatch(request)
+        try:
+            return dispatch(request)
+        except EppError as error:
+            # RFC 5730 §3 wants the refused value back with these codes.
+            if error.code in (2004, 2005, 2306) and isinstance(command.body, epp.Element):
+                error.element = error.element or command.body
+            raise
 
     def _login(self, login: epp.Login) -> Reply:
         if self._cl_id is not None:
@@ -86,13 +92,12 @@ class Session:
         if login.options.lang.lower() != "en":
             raise EppError(2102, "the only language is en")
         # Some clients announce a fixed list, so a service that is not on offer fails only if used.
-        objects = set(login.svcs.obj_uri) & set(OBJECTS)
+        objects = set(login.obj_uris) & set(OBJECTS)
         if not objects:
             raise EppError(2307, "the greeting offers none of these object services")
-        extensions = login.svcs.svc_extension.ext_uri if login.svcs.svc_extension else []
         if login.new_pw:
             self._store.passwords[login.cl_id] = login.new_pw
-        self._cl_id, self._services = login.cl_id, frozenset([*objects, *extensions])
+        self._cl_id, self._services = login.cl_id, frozenset([*objects, *login.ext_uris])
         return Reply()
 
     def _check_services(self, command: epp.Command) -> None:
@@ -116,10 +121,10 @@ class Session:
                 code=reply.code,
                 extensions=wanted,
                 msg_q=reply.msg_q,
+                unhandled=reply.unhandled,
                 cl_trid=command.cl_trid,
                 sv_trid=new_sv_trid(),
             )
-            response.result[0].content += reply.unhandled
             frame = epp.serialize(response)
         except epp.InvalidFrame as error:
             raise RuntimeError("the fault is in the answer, not in the command") from error
@@ -130,9 +135,9 @@ class Session:
 def check_extensions(command: epp.Command) -> None:
     for extension in command.extensions:
         if not isinstance(extension, ACCEPTED.get(type(command.body), ())):
-            raise EppError(2103, f"this command does not take {namespace_of(extension)}")
+            raise EppError(2103, "this command does not take this extension", element=extension)
         if len(command.get_all(type(extension))) > 1:
-            raise EppError(2306, f"a command takes {namespace_of(extension)} once")
+            raise EppError(2306, "a command takes this extension once", element=extension)
 
 
 def dispatch(request: Request) -> Reply:

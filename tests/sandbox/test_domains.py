@@ -5,6 +5,7 @@ from datetime import UTC, date, datetime, timedelta
 import pytest
 from support.examples import command_xml
 
+import epp_bindings as epp
 from epp_bindings import domain, eppcom, host
 
 NAME = "one.example"
@@ -164,3 +165,11 @@ def test_a_registration_ends_within_ten_years(sponsor):
     assert sponsor.code(domain.create(NAME, period=years(11), auth_info="2fooBAR")) == 2306
     sponsor.create(period=years(10))
     assert sponsor.code(domain.renew(NAME, cur_exp_date=date(2042, 2, 28))) == 2306
+
+
+def test_a_refusal_on_policy_shows_the_value_but_not_the_password(sponsor):
+    reply = sponsor.send(domain.create("one.invalid", auth_info="2fooBAR"))
+    frame = epp.serialize(reply)
+    assert reply.code == 2306
+    assert b">one.invalid<" in frame
+    assert b"2fooBAR" not in frame

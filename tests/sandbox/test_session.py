@@ -43,6 +43,10 @@ def test_the_third_failed_login_closes_the_connection(wire):
     assert wire.is_closed()
 
 
+def test_another_protocol_version_is_refused(wire):
+    assert wire.send(edited("epp-1.0/login-command", ">1.0<", ">2.0<")).code == 2100
+
+
 def test_a_new_password_counts_only_if_the_login_succeeds(wire, connect):
     assert wire.login(new_pw="never-set", lang="fr") == 2102
     assert wire.login(new_pw="never-set", obj_uri=[host.NAMESPACE]) == 2307
