@@ -13,8 +13,7 @@ def describe_class(package: Package, cls: Class) -> str:
     own = cls.element.doc if cls.element else ""
     inherited = cls.type.doc if cls.holds_type or not own else ""
     paragraphs = [own or inherited or _name_of(package, cls)]
-    if cls.holds_type:
-        paragraphs += [_choices(cls), describe_rules(package, cls)]
+    paragraphs += [_choices(cls), describe_rules(package, cls) if cls.holds_type else ""]
     return "\n\n".join(filter(None, paragraphs))
 
 
@@ -75,6 +74,8 @@ def _limits(simple: SimpleType) -> str:
     if facets.enumeration:
         return ""
     unit = " " + _UNITS.get(python_type(simple), "characters")
+    if 1 in (facets.length, facets.max_length):
+        unit = unit.removesuffix("s")
     if facets.length is not None:
         return f"Exactly {facets.length}{unit}."
     if (facets.min_length, facets.max_length) == (1, None):

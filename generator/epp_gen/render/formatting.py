@@ -32,12 +32,10 @@ def format_files(
 
 def _whole(name: str, source: str) -> str:
     try:
-        compile(source, name, "exec", dont_inherit=True)
         return black.format_str(source, mode=_MODE)
-    except (SyntaxError, InvalidInput) as error:
-        line = (getattr(error, "text", None) or "").strip()
-        cause = f"a template made code that is not Python: {getattr(error, 'msg', error)}"
-        raise fail(Place(name), cause, f"Correct the template that writes: {line}") from None
+    except InvalidInput as error:
+        cause = f"a template made code that black cannot read: {error}"
+        raise fail(Place(name), cause, "Write it as Python 3.11.") from None
 
 
 def _long_statements(source: str) -> str:

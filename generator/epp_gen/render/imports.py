@@ -8,7 +8,11 @@ from collections.abc import Iterable
 from epp_gen.render.text import STRING
 
 _IMPORT = r"^from (?P<module>[\w.]+) import (?P<names>\([\w\s,]*\)|[\w ,]+)\n|^import (?P<plain>[\w. ]+)\n"
-_PIECE = re.compile(rf"{_IMPORT}|(?P<formatted>\bf)?(?:{STRING})|#[^\n]*", re.MULTILINE | re.DOTALL)
+_PIECE = re.compile(
+    rf"{_IMPORT}|(?P<formatted>\b(?:[rR]?[fF]|[fF][rR]))?(?:{STRING})|#[^\n]*",
+    re.MULTILINE | re.DOTALL,
+)
+_FIELD = re.compile(r"\{(?:[^{}]|\{[^{}]*\})*\}")
 _DOCSTRING = re.compile(rf"(?:#[^\n]*\n|\s)*(?:(?:{STRING})\n)?", re.DOTALL)
 _NAME = re.compile(r"(?<![\w.])[^\W\d]\w*")
 
@@ -51,7 +55,7 @@ def organise(source: str, *, prune: bool = True) -> str:
         code.append(source[position : piece.start()] + " ")
         position = piece.end()
         if piece["formatted"]:
-            code.extend(f"{field} " for field in re.findall(r"\{[^{}]*\}", piece[0]))
+            code.extend(f"{field} " for field in _FIELD.findall(piece[0]))
         if piece["module"]:
             names = (" ".join(name.split()) for name in piece["names"].strip("()").split(","))
             imports[piece["module"]].update(filter(None, names))
@@ -63,13 +67,19 @@ def organise(source: str, *, prune: bool = True) -> str:
     if prune:
         used = {*_NAME.findall("".join(code) + source[position:]), "annotations"}
         for module, names in imports.items():
-            imports[module] = {name for name in names if name.split()[-1].split(".")[0] in used}
+            imports[module] = {name for name in names if _is_needed(name, used)}
     head = _DOCSTRING.match(body)
     assert head
     rest = body[head.end() :].lstrip("\n")
     gap = "\n" if rest.startswith(("@", "def ", "class ")) else ""
     parts = (head[0].strip("\n"), _statements(imports), gap + rest)
     return "\n\n".join(part for part in parts if part).strip("\n") + "\n"
+
+
+def _is_needed(imported: str, used: set[str]) -> bool:
+    name, _, alias = imported.partition(" as ")
+    # `x as x` is how Python says that a name is exported again.
+    return name == alias or (alias or name).split(".")[0] in used
 
 
 def _statements(imports: dict[str, set[str]]) -> str:
