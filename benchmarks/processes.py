@@ -1,7 +1,7 @@
 """What needs a process of its own: starting up, building, and memory."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from benchmarks.results import Ratio, faster, no_larger, within
@@ -53,7 +53,7 @@ def starting(workspace: Workspace) -> Iterator[Ratio]:
 
 
 def building(workspace: Workspace) -> Iterator[Ratio]:
-    runs = {
+    runs: dict[str, Callable[[], Cost]] = {
         "cold": partial(workspace.build, SCHEMAS, "again"),
         "unchanged": partial(workspace.build, SCHEMAS, "again", cold=False),
         "xsdata": workspace.generate_with_xsdata,

@@ -74,7 +74,8 @@ class TypeView:
         content = [field for field in layout.fields if field.role in ("element", "ordered")]
         self.branches = [self._branch(field, slot) for field in content for slot in field.slots]
         self.children = [self._child(field) for field in content]
-        self.can_be_empty = not any(each.required for each in (*content, *layout.choices))
+        needs_choice = any(choice.required for choice in layout.choices)
+        self.can_be_empty = not (needs_choice or any(field.required for field in content))
         self.grammar = self._grammar() if content or layout.grammar else None
         self.rules = rule_calls(scope, cls)
         self.constants = scope.take_constants()
