@@ -34,6 +34,7 @@ def fee(epp):
 
 def part_in(namespace, root):
     top = root.find(f".//{{{namespace}}}*")
+    etree.strip_attributes(top, "{*}schemaLocation")
     return [(node.tag, dict(node.attrib), (node.text or "").strip()) for node in top.iter()]
 
 
