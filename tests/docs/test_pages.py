@@ -1,6 +1,7 @@
 """The manual's code runs, and its links lead somewhere."""
 
 import os
+import re
 import subprocess
 import sys
 import sysconfig
@@ -8,6 +9,8 @@ from urllib.parse import unquote, urlsplit
 
 import pytest
 from docs.pages import PAGES, ROOT, anchors, blocks, links
+
+from epp_gen.load import limits
 
 WALK_THROUGHS = ["docs/adding-an-extension.md", "docs/templates.md", "docs/vendoring.md"]
 """These build a package of their own, so their files are saved and their commands are run."""
@@ -52,6 +55,21 @@ def test_relative_links_lead_somewhere(page):
         if not target.exists() or (parts.fragment and parts.fragment not in anchors(target)):
             broken.append(link)
     assert broken == []
+
+
+def test_the_hook_runs_the_command_that_the_page_shows():
+    hooks = (ROOT / ".pre-commit-hooks.yaml").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / "vendoring.md").read_text(encoding="utf-8")
+    stated = dict(re.findall(r"(\w+): (.*)", hooks))
+    assert f"- id: {stated['id']}\n" in page
+    assert f"$ {stated['entry']}\n" in page
+
+
+def test_the_stated_limits_are_the_loaders():
+    section = (ROOT / "docs" / "schemas.md").read_text(encoding="utf-8").partition("## Limits")[2]
+    stated = re.findall(r"\| ([\d,]+)( MiB)? \|", section)
+    numbers = [int(digits.replace(",", "")) * (2**20 if unit else 1) for digits, unit in stated]
+    assert numbers == [value for name, value in vars(limits).items() if name.startswith("MAX_")]
 
 
 @pytest.mark.parametrize(
