@@ -8,7 +8,7 @@ from epp_gen.bind.kinds import is_response_name
 from epp_gen.bind.layout import Field
 from epp_gen.bind.names import ANNOTATION_BUILT_INS, assign, snake
 from epp_gen.model import ComplexType, Element, local_name
-from epp_gen.render.describe import describe_field, describe_rules
+from epp_gen.render.describe import describe_choices, describe_field, describe_rules
 from epp_gen.render.envelope import EnvelopeShape
 from epp_gen.render.plain_values import PlainValues
 from epp_gen.render.spelling import Spelling, union
@@ -145,6 +145,7 @@ def _describe(package: Package, cls: Class, view: BuilderView) -> str:
     documented = [f"    {each.name}: {each.doc}" for each in view.arguments if each.doc]
     paragraphs = [
         summary,
+        describe_choices(cls),
         "\n".join(["Args:", *documented]) if documented else "",
         describe_rules(package, cls),
     ]

@@ -13,7 +13,7 @@ def describe_class(package: Package, cls: Class) -> str:
     own = cls.element.doc if cls.element else ""
     inherited = cls.type.doc if cls.holds_type or not own else ""
     paragraphs = [own or inherited or _name_of(package, cls)]
-    paragraphs += [_choices(cls), describe_rules(package, cls) if cls.holds_type else ""]
+    paragraphs += [describe_choices(cls), describe_rules(package, cls) if cls.holds_type else ""]
     return "\n\n".join(filter(None, paragraphs))
 
 
@@ -26,7 +26,7 @@ def _name_of(package: Package, cls: Class) -> str:
     return f"The schema's `{name}`."
 
 
-def _choices(cls: Class) -> str:
+def describe_choices(cls: Class) -> str:
     sentences = [
         f"Give {'exactly' if choice.required else 'at most'} one of "
         + ", ".join(f"`{name}`" for name in choice.fields)

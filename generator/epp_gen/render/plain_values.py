@@ -84,9 +84,11 @@ class PlainValues:
         one_choice = [choice.fields for choice in cls.layout.choices] == [
             tuple(field.name for field in content)
         ]
-        if (len(content) == 1 or one_choice) and not self._spelling.is_marker(content[0]):
-            return content[0]
-        return None
+        if not (len(content) == 1 or one_choice) or self._spelling.is_marker(content[0]):
+            return None
+        # A bare True does not say which branch it means, and that one may be "remove all".
+        is_switch = one_choice and self._spelling.one_of(cls, content[0]) == ["bool"]
+        return None if is_switch else content[0]
 
     def _wrap(self, cls: Class, field: Field) -> Converter:
         inner = self.input(cls, field, "value")

@@ -1,0 +1,45 @@
+"""Which shapes give a builder's argument a plain value."""
+
+import pytest
+from support.packages import package_of
+
+SCHEMA = """
+<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:example:keys"
+        xmlns:keys="urn:example:keys" elementFormDefault="qualified">
+  <element name="update">
+    <complexType>
+      <choice>
+        <element name="rem">
+          <complexType>
+            <choice><element name="all" type="boolean"/><element name="key" type="token"/></choice>
+          </complexType>
+        </element>
+        <element name="add">
+          <complexType>
+            <choice><element name="key" type="token"/><element name="all" type="boolean"/></choice>
+          </complexType>
+        </element>
+      </choice>
+    </complexType>
+  </element>
+</schema>
+"""
+
+
+@pytest.fixture(scope="module")
+def package(tmp_path_factory):
+    return package_of({"keys.xsd": SCHEMA}, tmp_path_factory.mktemp("plain"))
+
+
+def test_a_plain_value_is_the_first_branch(package):
+    assert package.keys.update(add="k1").add.key == "k1"
+
+
+def test_a_bare_true_chooses_no_branch(package):
+    with pytest.raises(package.InvalidFrame, match="was given bool"):
+        package.keys.update(True)
+    assert package.keys.update(package.keys.UpdateRem(all=True)).rem.all is True
+
+
+def test_a_builder_documents_its_choice(package):
+    assert "Give exactly one of `rem`, `add`." in package.keys.update.__doc__
