@@ -19,9 +19,11 @@ parse = lambda data: parser.from_bytes(data, Epp)
 """
 _FIRST_PARSE = f"\ndata = open({str(HEADLINE)!r}, 'rb').read()\nparse(data)\n"
 _MEMORY = """
-import gc, re
+import ctypes, gc, re
 def memory(kind):
     return 1024 * int(re.search(kind + r":\\s+(\\d+)", open("/proc/self/status").read())[1])
+ctypes.CDLL(None).malloc_trim(0)  # Else spare memory would hide the first megabytes.
+open("/proc/self/clear_refs", "w").write("5")  # Resets the peak.
 before = memory("VmRSS")
 """
 _HOLD = """
@@ -29,7 +31,7 @@ held = [parse(data) for _ in range(10_000)]
 gc.collect()
 print(memory("VmRSS") - before, sum(type(o).__name__ == "_Element" for o in gc.get_objects()))
 """
-_PEAK = "parse(open({file!r}, 'rb').read())\nprint(memory('VmHWM') - before)"
+_PEAK = "parse(data)\nprint(memory('VmHWM') - before)"
 
 
 def _python(workspace: Workspace, code: str) -> Cost:
@@ -87,7 +89,8 @@ def growing(workspace: Workspace) -> Iterator[Ratio]:
     for count in (8_000, 80_000):  # Smaller frames vanish in the memory that a process has spare.
         file = workspace.folder / "check.xml"
         file.write_bytes(frames[count])
-        code = _OURS.format(package="ours") + _FIRST_PARSE + _MEMORY + _PEAK.format(file=str(file))
+        load = f"data = open({str(file)!r}, 'rb').read()"
+        code = _OURS.format(package="ours") + _FIRST_PARSE + load + _MEMORY + _PEAK
         peaks[count] = int(_python(workspace, code).output)
     yield no_larger("`parse`, a check of 80,000 names", "8,000", peaks[80_000], peaks[8_000], 12)
 

@@ -1,5 +1,6 @@
 """The command line. Commands import their work when they run, so that starting is quick."""
 
+import gc
 import io
 import os
 import sys
@@ -50,6 +51,8 @@ def _root(
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run a command and exit with its status."""
+    # A run is short, and most of what it makes lives to the end.
+    gc.set_threshold(100_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -28,7 +28,7 @@ def generate(options: Options, progress: Progress | None = None) -> Build:
     package = bind(model, settings, options.disable_rules)
     report("Rendering", 0, 1)
     rendered, copied = render(package, options.templates, warnings)
-    files = format_files(rendered, partial(report, "Formatting"), in_full=bool(options.templates))
+    files = format_files(rendered, partial(report, "Formatting"), options.templates)
     summaries = (
         ModuleSummary(
             module,

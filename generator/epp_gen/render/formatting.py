@@ -2,17 +2,21 @@
 
 The bundled templates are laid out as black would have them, with each statement on one line. So
 black need only see the statements that are too long, which is a small part of a module and of the
-time. The tests hold the result to `black --check`. A user's templates get black in full.
+time. The tests hold the result to `black --check`. What a user's templates write gets black in
+full.
 """
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
+from pathlib import Path
 
 import black
 from black.mode import Mode, TargetVersion
 from black.parsing import InvalidInput
 
-from epp_gen.faults import Place, fail
+from epp_gen.faults import Fault, Faults, Place
+from epp_gen.parallel import in_parallel
+from epp_gen.render.environment import ADDITIONS
 from epp_gen.render.text import LINE_LENGTH, STRING
 
 _MODE = Mode(target_versions={TargetVersion.PY311}, line_length=LINE_LENGTH)
@@ -21,21 +25,42 @@ _INDENT = "    "
 
 
 def format_files(
-    files: Mapping[str, str], progress: Callable[[int, int], None], *, in_full: bool
+    files: Mapping[str, str], progress: Callable[[int, int], None], own: Path | None
 ) -> dict[str, str]:
+    """`own` is the folder of a user's templates."""
+    in_full = _written_by(own, files) if own else ()
+    # The longest go first, so that the workers finish together.
+    jobs = sorted(
+        ((name, source, name in in_full) for name, source in files.items()),
+        key=lambda job: -len(job[1]),
+    )
     formatted = {}
-    for done, (name, source) in enumerate(files.items()):
-        progress(done, len(files))
-        formatted[name] = _whole(name, source) if in_full else _long_statements(source)
+    for done, ((name, *_), text) in enumerate(zip(jobs, in_parallel(_format, jobs), strict=True)):
+        progress(done, len(jobs))
+        if isinstance(text, Fault):
+            raise Faults([text])
+        formatted[name] = text
     return formatted
 
 
-def _whole(name: str, source: str) -> str:
+def _format(job: tuple[str, str, bool]) -> str | Fault:
+    name, source, in_full = job
+    return _whole(name, source) if in_full else _long_statements(source)
+
+
+def _written_by(own: Path, names: Collection[str]) -> Collection[str]:
+    """The files that a user's templates may have had a hand in."""
+    templates = {path.relative_to(own).as_posix() for path in own.rglob("[!_]*.py.jinja")}
+    added_to = {f"{ADDITIONS}/{name}.jinja": name for name in names}
+    return [added_to[each] for each in templates] if templates <= added_to.keys() else names
+
+
+def _whole(name: str, source: str) -> str | Fault:
     try:
         return black.format_str(source, mode=_MODE)
     except InvalidInput as error:
         cause = f"a template made code that black cannot read: {error}"
-        raise fail(Place(name), cause, "Write it as Python 3.11.") from None
+        return Fault(Place(name), cause, "Write it as Python 3.11.")
 
 
 def _long_statements(source: str) -> str:
