@@ -14,30 +14,54 @@ _LONGEST_QUOTE = 80
 _LONGEST_ECHO = 300
 
 
+class _Siblings:
+    """Numbers one parent's children, each once, and only as far as is needed."""
+
+    def __init__(self, parent: etree._Element) -> None:
+        self._rest = iter(parent)
+        self._ranks: dict[etree._Element, int] = {}
+        self._counts: Counter[object] = Counter()
+
+    def rank(self, node: etree._Element) -> int:
+        while node not in self._ranks:
+            self._number(next(self._rest))
+        return self._ranks[node]
+
+    def has_several(self, tag: object) -> bool:
+        while self._counts[tag] < 2 and (child := next(self._rest, None)) is not None:
+            self._number(child)
+        return self._counts[tag] > 1
+
+    def _number(self, child: etree._Element) -> None:
+        tag = child.tag
+        self._ranks[child] = self._counts[tag]
+        self._counts[tag] += 1
+
+
 class Locator:
-    """Numbers each parent's children once, so that many problems still take linear time."""
+    """Finds paths in one frame. Many problems still take linear time."""
 
     def __init__(self) -> None:
-        self._ranks: dict[etree._Element, tuple[int, int]] = {}
+        self._families: dict[etree._Element, _Siblings] = {}
 
-    def rank(self, node: etree._Element) -> tuple[int, int]:
-        """Which one the node is among its siblings of that name, from 0, and their number."""
-        parent = node.getparent()
-        if parent is None:
-            return 0, 1
-        if node not in self._ranks:
-            totals = Counter(child.tag for child in parent)
-            seen: Counter[object] = Counter()
-            for child in parent:
-                self._ranks[child] = seen[child.tag], totals[child.tag]
-                seen[child.tag] += 1
-        return self._ranks[node]
+    def _siblings(self, node: etree._Element) -> _Siblings | None:
+        if (parent := node.getparent()) is None:
+            return None
+        if parent not in self._families:
+            self._families[parent] = _Siblings(parent)
+        return self._families[parent]
+
+    def rank(self, node: etree._Element) -> int:
+        """Which one the node is among its siblings of that name, from 0."""
+        siblings = self._siblings(node)
+        return siblings.rank(node) if siblings else 0
 
     def path(self, node: etree._Element, attribute: str | None = None) -> str:
         steps = []
         for step in lineage(node):
-            index, total = self.rank(step)
-            steps.append(name_of(step) + (f"[{index + 1}]" if total > 1 else ""))
+            steps.append(name_of(step))
+            if (siblings := self._siblings(step)) and siblings.has_several(step.tag):
+                steps[-1] += f"[{siblings.rank(step) + 1}]"
         if attribute:
             steps.append("@" + attribute_name(attribute))
         return "/" + "/".join(steps)

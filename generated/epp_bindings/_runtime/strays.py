@@ -37,7 +37,7 @@ def collect(cx: Reader) -> list[Stray]:
     def way_to(owner: Node) -> Way:
         if owner not in ways:
             steps = lineage(owner)[1:]
-            ways[owner] = tuple((str(step.tag), cx.locator.rank(step)[0]) for step in steps)
+            ways[owner] = tuple((str(step.tag), cx.locator.rank(step)) for step in steps)
         return ways[owner]
 
     for node, attribute in cx.strays:
