@@ -26,6 +26,7 @@ def generate(options: Options, progress: Progress | None = None) -> Build:
     envelopes = [uri for uri, each in model.namespaces.items() if is_envelope(model, each)]
     settings = read_settings(options.folder, schemas, envelopes, warnings)
     package = bind(model, settings, options.disable_rules)
+    warnings += package.warnings
     report("Rendering", 0, 1)
     rendered, copied = render(package, options.templates, warnings)
     files = format_files(rendered, partial(report, "Formatting"), options.templates)

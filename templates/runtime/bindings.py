@@ -167,9 +167,10 @@ class _AsRead(AnyExtension):
     """Holds the XML and the tag that a reader gave a raw element, apart from its fields."""
 
     __slots__ = ("_as_read",)
-    _as_read: tuple[str, str]
+    _as_read: tuple[str, str | None]
 
-    def _vouch_for(self, xml: str, tag: str) -> None:
+    def _vouch_for(self, xml: str, tag: str | None) -> None:
+        """There is no tag if the frame had faults."""
         self._as_read = xml, tag
 
 
@@ -191,7 +192,9 @@ class RawElement(_AsRead):
 
     def tree(self) -> etree._Element:
         """A fresh lxml copy of the element."""
-        return open_document(self.xml, OWN_XML)[0]
+        # What lenient reading let through, such as a namespace that is no URI, must open again.
+        was_read = getattr(self, "_as_read", ("", None))[0] is self.xml
+        return open_document(self.xml, OWN_XML, forgiving=was_read)[0]
 
     def __eq__(self, other: object) -> bool:
         """Prefixes and the order of attributes do not count."""

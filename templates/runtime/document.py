@@ -36,11 +36,13 @@ _CL_TRID_REACH = 4096
 _QUOTING_REACH = 64 * 1024
 
 # These are compiled on first use, which most processes never reach.
-_DOCTYPE = rb"(?s)(?:\s++|<!--.*?-->|<\?.*?\?>)*+<!(?i:DOCTYPE)"
+_DOCTYPE = rb"(?s)(?>(?:\s++|<!--.*?-->|<\?.*?\?>)*)<!(?i:DOCTYPE)"
 _SECTION = r"<!--.*?(?:-->|\Z)|<\?.*?(?:\?>|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)"
-_START_TAG = rf"""(?s){_SECTION}|<([^\s/>]++)(?:[^"'>]++|"[^"]*+"|'[^']*+')*+>""".encode()
+_START_TAG = rf"""(?s){_SECTION}|<([^\s/>]++)(?>(?:[^"'>]++|"[^"]*+"|'[^']*+')*)>""".encode()
 _ATTRIBUTE = rb"""(?<!\s)\s++(xmlns[\s:=])?[^"']*+(?:"[^"]*+"|'[^']*+')"""
-_CL_TRID = rf"(?s){_SECTION}|<((?:[\w.-]++:)?clTRID)(?:\s[^<>]*+)?>((?:[^<]|{_SECTION})*+)</\1\s*>"
+_CL_TRID = (
+    rf"(?s){_SECTION}|<((?:[\w.-]++:)?clTRID)(?:\s[^<>]*+)?>((?>(?:[^<]|{_SECTION})*))</\1\s*>"
+)
 
 
 class _PerThread(threading.local):

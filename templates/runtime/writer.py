@@ -59,6 +59,8 @@ class Writer:
     refusals: tuple[Refusal, ...] | list[Refusal] = ()
     prefixes: Mapping[str, str] = {}
     """Namespaces of attributes and values, to be declared on the root element."""
+    bare_mark = ""
+    """Stands before each value with a QName in no namespace, once there is one."""
     verbatim: Callable[[str], str] = str
     """Wraps each element whose white space is content, so that indenting passes over it."""
 
@@ -96,7 +98,9 @@ class Writer:
             text = simple.format(value, self.qualify)
         except Unwritable as error:
             return self.refuse(error.found, error.expected)
-        if simple.is_id or simple.needs_namespaces:
+        if simple.needs_namespaces:
+            text = self._mark_bare(text)
+        elif simple.is_id:
             self.recheck = True
         else:
             try:
@@ -152,7 +156,14 @@ class Writer:
         return f"{self.prefixes[namespace]}:{local}"
 
     def qualify_all(self, names: str) -> str:
-        return " ".join(map(self.qualify, names.split(" ")))
+        return self._mark_bare(" ".join(map(self.qualify, names.split(" "))))
+
+    def _mark_bare(self, names: str) -> str:
+        self.recheck = True
+        if all(":" in name for name in names.split()):
+            return names
+        self.bare_mark = f"{self.mark}bare-"
+        return self.bare_mark + names
 
     def declarations(self) -> str:
         return "".join(

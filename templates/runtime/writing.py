@@ -31,8 +31,10 @@ def serialize(frame: Binding, *, pretty: bool = False, check: bool = True) -> by
     """
     out = Writer()
     xml = _write_indented(frame, out) if pretty else _write(frame, out)
-    if out.recheck and (check or out.refusals) and (problems := _explain(xml, out, False, check)):
-        raise InvalidFrame(problems)
+    if out.recheck:
+        xml = _settled(xml, out)
+        if (check or out.refusals) and (problems := _explain(xml, out, False, check)):
+            raise InvalidFrame(problems)
     if not check and frame.problems and frame._findings.strays:
         from .strays import restore
 
@@ -65,6 +67,8 @@ def _problems_of(frame: Binding, rules: bool) -> list[Problem]:
         out.rules = []
     try:
         xml = _write(frame, out)
+        if out.recheck:
+            xml = _settled(xml, out)
     except InvalidFrame as error:
         return error.problems
     if not out.recheck:
@@ -98,6 +102,14 @@ def _write(frame: Binding, out: Writer) -> str:
         # These undo nothing, and libxml2 misreads an unprefixed xsi:type under one.
         xml = re.sub(r'(<[^<>]*?) xmlns=""', r"\1", xml)
     return xml
+
+
+def _settled(xml: str, out: Writer) -> str:
+    if not out.bare_mark:
+        return xml
+    from .bare_names import settle
+
+    return settle(xml, out.bare_mark)
 
 
 def _declare(xml: str, out: Writer) -> str:

@@ -4,7 +4,6 @@ import pytest
 from editions.editing import edited
 from support.packages import package_of, write_files
 
-from epp_gen.faults import Faults
 from epp_gen.options import Options
 from epp_gen.pipeline import generate
 
@@ -51,9 +50,3 @@ def test_an_envelope_without_poll_still_carries_commands(tmp_path):
     epp = package_of(files, tmp_path)
     assert not hasattr(epp, "poll")
     assert epp.parse_command(epp.serialize(epp.domain.check(["example.com"]))).verb == "check"
-
-
-def test_an_envelope_that_cannot_carry_frames_is_a_fault(tmp_path):
-    files = {"epp.xsd": edited("epp-1.0.xsd", ('<element name="svTRID"', '<element name="id"'))}
-    with pytest.raises(Faults, match=r"epp\.xsd:\d+: .*lacks the standard svTRID"):
-        package_of(files, tmp_path)

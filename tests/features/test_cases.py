@@ -4,11 +4,13 @@ import copy
 import pickle
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 from features.folders import document, documents, oracle_of
-from features.oracle import mutants
+from features.oracle import XS, XSI, mutants
+from lxml import etree
 from support.packages import complaints
 
 MUTANTS = 60
@@ -101,7 +103,45 @@ def test_a_wrong_fixed_value_is_relayed_once(built):
 
 
 def test_empty_text_is_refused_where_it_would_be_read_as_a_default(built):
-    settings = built.parse('<settings xmlns="urn:test:defaults"><version/></settings>')
-    settings.version = ""
-    with pytest.raises(built.InvalidFrame, match="empty text"):
-        built.serialize(settings)
+    settings = built.parse('<settings xmlns="urn:test:defaults"><note/><version/></settings>')
+    for emptied in (
+        replace(settings, version=""),
+        replace(settings, note=replace(settings.note, value="")),
+    ):
+        with pytest.raises(built.InvalidFrame, match="empty text"):
+            built.serialize(emptied)
+
+
+@pytest.mark.parametrize("pretty", [False, True])
+def test_a_name_in_no_namespace_stays_so_inside_an_envelope(built, pretty):
+    names = built.qnames.Names(name=["b", "{urn:x}c"], list_=["{urn:x}d", "e"], ref="a")
+    reply = built.response(names, sv_trid="54321-XYZ")
+    data = built.serialize(reply, pretty=pretty)
+    assert built.parse(data) == reply
+    written = etree.fromstring(data).find(".//{urn:test:qnames}names")
+    assert (written.get("ref"), written[0].text) == ("a", "b")
+    assert not any(node.nsmap.get(None) for node in written.iter())
+
+
+def test_a_name_in_no_namespace_is_refused_on_the_envelopes_own_element(built):
+    xsi_type = {f"{XSI}type": f"{XS}QName"}
+    hello = built.Hello(content=built.AnyContent(content=["a"], any_attributes=xsi_type))
+    with pytest.raises(built.InvalidFrame, match="<hello> cannot hold a name in no namespace"):
+        built.serialize(hello)
+
+
+@pytest.mark.parametrize("tag", [None, 7, "a b"])
+def test_a_tag_that_is_no_name_is_refused(built, tag):
+    row = built.nillable.Row(content=[built.Tagged(tag, built.Nil())])
+    with pytest.raises(built.InvalidFrame, match="not an XML name"):
+        built.serialize(row)
+
+
+def test_raw_xml_that_was_read_leniently_can_be_looked_at_and_relayed(built):
+    data = built.serialize(built.response(sv_trid="54321-XYZ"))
+    odd = b'<extension><a xmlns="urn:x y"/></extension>'
+    reply = built.parse_response(data.replace(b"<trID>", odd + b"<trID>"))
+    assert reply.extensions[0].tag == "{urn:x y}a"
+    assert odd in built.serialize(reply, check=False)
+    with pytest.raises(built.InvalidFrame):
+        built.serialize(reply)

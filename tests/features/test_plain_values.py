@@ -22,6 +22,17 @@ SCHEMA = """
       </choice>
     </complexType>
   </element>
+  <element name="create">
+    <complexType>
+      <sequence>
+        <element name="ring" nillable="true" maxOccurs="2">
+          <complexType>
+            <sequence><element name="key" type="token" maxOccurs="9"/></sequence>
+          </complexType>
+        </element>
+      </sequence>
+    </complexType>
+  </element>
 </schema>
 """
 
@@ -39,6 +50,11 @@ def test_a_bare_true_chooses_no_branch(package):
     with pytest.raises(package.InvalidFrame, match="was given bool"):
         package.keys.update(True)
     assert package.keys.update(package.keys.UpdateRem(all=True)).rem.all is True
+
+
+def test_a_nillable_element_takes_a_plain_value_or_nil(package):
+    rings = package.keys.create([["k1", "k2"], package.Nil()]).ring
+    assert rings == [package.keys.CreateRing(key=["k1", "k2"]), package.Nil()]
 
 
 def test_a_builder_documents_its_choice(package):

@@ -179,6 +179,10 @@ class Declaration:
         xml = self.schema_type.write(value, out, tag, xmlns)
         is_empty = xml.partition(">")[2] in ("", f"</{tag}>")
         if xml and is_empty and self._fallback and self._fallback.strip(SPACE):
+            text = self.schema_type.text
+            if self.fixed is None and text and not text.normalise(" "):
+                # A space keeps the default away, and the type then drops it.
+                return f"{xml.partition('>')[0].removesuffix('/')}> </{tag}>"
             expected = f"some text, since an empty element means {self._fallback!r}"
             return element(tag, xmlns, out.refuse("empty text", expected))
         return xml

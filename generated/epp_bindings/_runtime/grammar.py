@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import sys
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Protocol
 
 from . import automaton
@@ -78,6 +79,18 @@ class Grammar:
         tags = self.tags(name)
         return tags == tag if isinstance(tags, str) else tags.takes(tag)
 
+    @cached_property
+    def takers(self) -> dict[str, list[str]]:
+        """The names that take each tag that the model spells out."""
+        spelt = (tag for tag in map(self.tags, self.names) if isinstance(tag, str))
+        return {tag: [name for name in self.names if self.takes(name, tag)] for tag in spelt}
+
+    @cached_property
+    def open_places(self) -> list[tuple[str, Tags]]:
+        """The names that take more than one tag."""
+        places = ((name, self.tags(name)) for name in self.names)
+        return [(name, tags) for name, tags in places if not isinstance(tags, str)]
+
     def state(self, name: str, ways: tuple[Pending, ...]) -> State:
         if state := self._states.get((name, ways)):
             return state
@@ -142,7 +155,11 @@ class Lost(State):
     def step(self, child: _Element) -> State:
         """Names the child, unless it is unknown or its one place is taken: the first one wins."""
         grammar, tag = self.grammar, str(child.tag)
-        free = (name for name in grammar.names if name in grammar.lists or name not in self.seen)
-        self.name = next((name for name in free if grammar.takes(name, tag)), "")
-        self.seen.add(self.name)
+        names = grammar.takers.get(tag) or [n for n, tags in grammar.open_places if tags.takes(tag)]
+        self.name = ""
+        for name in names:
+            if name in grammar.lists or name not in self.seen:
+                self.name = name
+                self.seen.add(name)
+                break
         return self

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from .rules import Check
 
 T = TypeVar("T")
-Node = etree._Element
+Node: TypeAlias = etree._Element
 Read: TypeAlias = Callable[[Node, "Reader", Any], T]
 """Takes an element, the reader and the class to read it into."""
 
@@ -141,8 +141,7 @@ class Reader(Report):
     def raw(self, node: Node, first_problem: int | None = None) -> RawElement:
         """The element as XML, with the problems reported since `first_problem`."""
         element = RawElement(self.xml_of(node))
-        if not self.problems:
-            element._vouch_for(element.xml, str(node.tag))
+        element._vouch_for(element.xml, None if self.problems else str(node.tag))
         if first_problem is not None:
             attach(element, Findings(self.problems[first_problem:], []))
         return element

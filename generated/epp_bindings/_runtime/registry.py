@@ -19,8 +19,10 @@ PACKAGE = __name__.rsplit(".", 2)[0]
 
 ELEMENTS: dict[str, Declaration] = {}
 """The global elements of the loaded namespaces, by tag."""
+ABSTRACT: set[str] = set()
+"""The tags of those that have no class, since only their substitutes may occur."""
 CLASSES: dict[type, Declaration] = {}
-"""The same by class, with the local elements that have a class of their own."""
+"""The elements by class, with the local elements that have a class of their own."""
 MESSAGES: dict[type, tuple[str, Write[Any], str, str]] = {}
 """For a frame whose envelope adds nothing to it: the start tag, writer, name and end tag."""
 
@@ -47,6 +49,7 @@ def _load(namespace: str | None) -> None:
             if not declaration.local:
                 ELEMENTS[declaration.tag] = declaration
         _attributes.update(getattr(codec, "ATTRIBUTES", {}))
+        ABSTRACT.update(getattr(codec, "ABSTRACT", ()))
         MESSAGES.update(getattr(codec, "MESSAGES", {}))
         _loaded.add(namespace)
 

@@ -14,7 +14,15 @@ from .diagnosis import either
 from .errors import InvalidFrame
 from .names import ANY_TYPE, XSI, XSI_HINTS, XSI_NIL, XSI_TYPE, split
 from .reader import Node, Read, Reader
-from .registry import CLASSES, ELEMENTS, declaration_of, find_attribute, find_element, prefixed
+from .registry import (
+    ABSTRACT,
+    CLASSES,
+    ELEMENTS,
+    declaration_of,
+    find_attribute,
+    find_element,
+    prefixed,
+)
 from .report import Stop
 from .values import QNAME
 from .writer import Write, Writer
@@ -158,6 +166,8 @@ def _assess_laxly(node: Node, cx: Reader) -> None:
     was_broken = cx.broken
     if declaration := find_element(str(node.tag)):
         declaration.read(node, cx)
+    elif node.tag in ABSTRACT:
+        cx.unknown_element(node)
     elif node.get(XSI_TYPE) is not None:
         Declaration(str(node.tag), ANY_TYPE, nillable=True).read(node, cx)
     else:
@@ -175,14 +185,14 @@ def write_element(value: object, out: Writer) -> str:
     if isinstance(value, RawElement):
         return _write_raw(value, out)
     if isinstance(value, Tagged):
+        if not (isinstance(value.tag, str) and _is_name(split(value.tag)[1])):
+            return out.refuse("a tag that is not an XML name", "{namespace}name")
         out.recheck = True
         # The tag may be a local element's or a global one's. The reader knows which, and checks.
         declaration = Declaration(value.tag, ANY_TYPE)
         name = declaration.prefixed_name
         prefix = f":{name.partition(':')[0]}" if ":" in name else ""
         xmlns = f' xmlns{prefix}="{out.escape(split(value.tag)[0], in_attribute=True)}"'
-        if not _is_name(split(value.tag)[1]):
-            return out.refuse("a tag that is not an XML name", "{namespace}name")
         return declaration.write(value.value, out, name, xmlns)
     if found := declaration_of(type(value)):
         return found.write(value, out, found.prefixed_name, found.xmlns)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from itertools import product
 
 from epp_gen.bind.classes import Classes
+from epp_gen.bind.envelope import EnvelopeShape
 from epp_gen.bind.family import Family
 from epp_gen.bind.kinds import kind_of, verbs_of
 from epp_gen.bind.lookup import NotFound, find_class, find_field, find_path
@@ -38,6 +39,9 @@ class Package:
     """By the name of their type."""
     helpers: dict[str, Mark] = field(default_factory=dict)
     left_out: list[str] = field(default_factory=list)
+    shapes: dict[str, EnvelopeShape] = field(default_factory=dict)
+    """The envelopes that are near enough to RFC 5730's for commands and responses."""
+    warnings: list[Fault] = field(default_factory=list)
 
     def verbs(self, element: Element) -> tuple[str, ...] | None:
         uri = namespace_of(element.name)
@@ -70,12 +74,28 @@ def bind(model: Model, settings: Mapping[str, Settings], disabled: Collection[st
         prefixes=Prefixes(model, family, modules, envelopes),
         secrets=Secrets(model),
     )
+    for uri in envelopes:
+        _find_shape(package, uri)
     switched_off = _switched_off(settings, disabled, faults)
     for uri in model.namespaces:
         _Applier(package, uri, faults).apply(switched_off)
     if faults:
         raise Faults(faults)
     return package
+
+
+def _find_shape(package: Package, uri: str) -> None:
+    module = package.modules[uri]
+    try:
+        shape = EnvelopeShape(package.model, package.family, package.classes, uri)
+    except NotFound as error:
+        cause = f"this envelope is too far from RFC 5730's for Command and Response: {error.cause}"
+        mend = f"Restore that part, or read and write its frames as {module}.Epp."
+        package.warnings.append(Fault(package.model.namespaces[uri].place, cause, mend))
+        return
+    package.shapes[uri] = shape
+    if uri == package.envelope:
+        package.left_out += [f"{module}: {name}(), since {x}" for name, x in shape.lacking.items()]
 
 
 def _is_chosen(settings: Settings) -> bool:
@@ -148,6 +168,10 @@ class _Applier:
         binder = RuleBinder(self._package.model, self._package.family, self._classes, self._uri)
         for rule in self._settings.rules:
             if rule.id in switched_off:
+                continue
+            if rule.frame and rule.bundled and self._package.envelope not in self._package.shapes:
+                cause = "it looks at a Command or a Response"
+                self._misfit(f"the rule {rule.id}", rule.places["check"], True, cause, "")
                 continue
             for type_name, each in product(rule.types, rule.each or (None,)):
                 try:

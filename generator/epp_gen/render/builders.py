@@ -4,12 +4,12 @@ from dataclasses import dataclass, replace
 
 from epp_gen.bind import Package
 from epp_gen.bind.classes import Class
+from epp_gen.bind.envelope import EnvelopeShape
 from epp_gen.bind.kinds import is_response_name
 from epp_gen.bind.layout import Field
 from epp_gen.bind.names import ANNOTATION_BUILT_INS, assign, snake
 from epp_gen.model import ComplexType, Element, local_name
 from epp_gen.render.describe import describe_choices, describe_field, describe_rules
-from epp_gen.render.envelope import EnvelopeShape
 from epp_gen.render.plain_values import PlainValues
 from epp_gen.render.spelling import Spelling, union
 from epp_gen.render.text import call
@@ -63,14 +63,15 @@ def builder_names(package: Package, uri: str) -> dict[Class, str]:
     return assign(wishes, {cls.name for cls in package.classes.in_module[uri]})
 
 
-def builder_view(
-    spelling: Spelling, plain: PlainValues, envelope: EnvelopeShape, cls: Class, name: str
-) -> BuilderView:
+def builder_view(spelling: Spelling, plain: PlainValues, cls: Class, name: str) -> BuilderView:
     package = spelling.package
     assert cls.element
     verbs = package.verbs(cls.element) or ()
-    is_command = package.kinds[cls.namespace] == "object" and verbs and verbs[0] in envelope.verbs
-    extra = _command_arguments(spelling, envelope, verbs[0]) if is_command else []
+    envelope = package.shapes.get(package.envelope)
+    is_object = package.kinds[cls.namespace] == "object"
+    extra = []
+    if envelope and is_object and verbs and verbs[0] in envelope.verbs:
+        extra = _command_arguments(spelling, envelope, verbs[0])
     reserved = {argument.name for argument in extra}
     wishes = {
         field: snake(field.name, reserved | ANNOTATION_BUILT_INS) for field in cls.layout.fields
@@ -80,10 +81,13 @@ def builder_view(
         argument, values[field.name] = _argument(spelling, plain, cls, field, variable)
         arguments.append(argument)
     variable = assign({None: "element"}, reserved)[None]
-    if is_command:
+    if envelope and extra:
         keywords = {argument.name: argument.name for argument in extra}
         returns = spelling.cls(envelope.command)
-        result = call(spelling.in_module(package.envelope, "command"), variable, **keywords)
+        body = variable
+        if envelope.skips_content(verbs[0]):
+            body = call(spelling.runtime("writing", "checked"), variable)
+        result = call(spelling.in_module(package.envelope, "command"), body, **keywords)
     else:
         returns, result = cls.name, call(spelling.runtime("writing", "checked"), variable)
     view = BuilderView(

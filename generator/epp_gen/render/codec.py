@@ -58,7 +58,11 @@ class CodecView:
         attributes = () if self.is_built_in else package.model.namespaces[uri].attributes
         table = {scope.schema_name(a.name): scope.constructor(_allowed(a)) for a in attributes}
         self.attribute_table = as_dict(table) if table else None
-        self.message_table = self._messages() if uri == package.envelope else None
+        elements = () if self.is_built_in else package.model.namespaces[uri].elements
+        abstract = [scope.schema_name(each.name) for each in elements if each.abstract]
+        self.abstract_tags = as_tuple(abstract) if abstract else None
+        has_messages = uri == package.envelope and uri in package.shapes
+        self.message_table = self._messages() if has_messages else None
         self.constants = scope.take_constants()
         self.imports = scope.scope.statements()
 

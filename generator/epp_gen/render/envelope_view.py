@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from epp_gen.bind.classes import Class
+from epp_gen.bind.envelope import EnvelopeShape
 from epp_gen.bind.names import snake
 from epp_gen.bind.values import literal_values
 from epp_gen.model import Element, SimpleType
-from epp_gen.render.envelope import EnvelopeShape
 from epp_gen.render.spelling import Spelling, union
 from epp_gen.render.text import call
 

@@ -10,7 +10,6 @@ from epp_gen.conventions import SECRET_NAMES
 from epp_gen.faults import Fault, Place, fail
 from epp_gen.render.codec import CodecView
 from epp_gen.render.codec_names import CodecNames
-from epp_gen.render.envelope import EnvelopeShape
 from epp_gen.render.environment import ADDITIONS, Templates
 from epp_gen.render.imports import organise
 from epp_gen.render.index import IndexView
@@ -26,21 +25,14 @@ def render(package: Package, own: Path | None, warnings: list[Fault]) -> tuple[F
     """The Python files that are yet to be formatted, and the files that are finished."""
     templates = Templates(own)
     warnings += templates.unused(sorted(package.modules.values()))
-    envelopes = {
-        uri: EnvelopeShape(package, uri)
-        for uri, kind in package.kinds.items()
-        if kind == "envelope"
-    }
-    for name, cause in envelopes[package.envelope].lacking.items():
-        package.left_out.append(f"{package.modules[package.envelope]}: {name}(), since {cause}")
-    modules = [ModuleView(package, uri, envelopes) for uri in package.model.namespaces]
+    modules = [ModuleView(package, uri) for uri in package.model.namespaces]
     break_cycles(modules)
     rendered = {f"{module.name}.py": _module(package, templates, module) for module in modules}
     names = CodecNames(package)
     for uri, name in names.modules.items():
         codec = templates.render("codec.py.jinja", codec=CodecView(package, names, uri))
         rendered[f"_codec/{name}.py"] = organise(codec)
-    index = IndexView(package, modules, has_session=not envelopes[package.envelope].lacking)
+    index = IndexView(package, modules)
     context = {"package": index, "version": __version__, "secret_names": SECRET_NAMES}
     rendered["__init__.py"] = organise(templates.render("init.py.jinja", **context), prune=False)
     rendered["_index.py"] = templates.render("index.py.jinja", **context)

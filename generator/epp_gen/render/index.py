@@ -43,8 +43,9 @@ class Entry:
 
 
 class IndexView:
-    def __init__(self, package: Package, modules: list[ModuleView], *, has_session: bool) -> None:
-        self.has_session = has_session
+    def __init__(self, package: Package, modules: list[ModuleView]) -> None:
+        shape = package.shapes.get(package.envelope)
+        self.has_session = has_session = shape is not None and not shape.lacking
         self.namespaces = [
             Entry(uri, package.modules[uri], package.prefixes.of[uri], kind, not settings.kind)
             for uri, kind in package.kinds.items()
@@ -59,13 +60,14 @@ class IndexView:
         ]
         self.modules = sorted([*package.modules.values(), "framing", *["client"] * has_session])
         envelope = next(module for module in modules if module.namespace == package.envelope)
-        assert envelope.envelope
-        lacking = envelope.envelope.lacking
-        session = (n for key, names in _SESSION.items() if key not in lacking for n in names)
+        functions: list[str] = []
+        if shape:
+            session = (names for key, names in _SESSION.items() if key not in shape.lacking)
+            functions = [*_FUNCTIONS, *(name for names in session for name in names)]
         own = {*_CLIENTS, *(name for names in _RUNTIME.values() for name in names)}
         defined = {each.name for each in envelope.classes} | {a.name for a in envelope.aliases}
         self.imported = {f"_runtime.{module}": names for module, names in _RUNTIME.items()}
-        self.imported[envelope.name] = (*sorted(defined - own), *_FUNCTIONS, *session)
+        self.imported[envelope.name] = (*sorted(defined - own), *functions)
         self.imported["_index"] = ("EXTENSION_URIS", "OBJECT_URIS")
         lazy = _ON_FIRST_USE | (_CLIENTS if has_session else {})
         self.lazy = {name: f"_runtime.{module}" for name, module in sorted(lazy.items())}

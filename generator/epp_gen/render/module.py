@@ -6,7 +6,6 @@ from epp_gen.bind import Package
 from epp_gen.model import SimpleType, namespace_of
 from epp_gen.render.builders import COMMAND_ARGUMENTS, builder_names, builder_view
 from epp_gen.render.classes import class_view, in_definition_order, names_in
-from epp_gen.render.envelope import EnvelopeShape
 from epp_gen.render.envelope_view import EnvelopeView
 from epp_gen.render.imports import Scope
 from epp_gen.render.plain_values import PlainValues
@@ -25,7 +24,7 @@ class Alias:
 
 
 class ModuleView:
-    def __init__(self, package: Package, uri: str, envelopes: dict[str, EnvelopeShape]) -> None:
+    def __init__(self, package: Package, uri: str) -> None:
         self.name = package.modules[uri]
         self.namespace = uri
         self.kind = package.kinds[uri]
@@ -37,7 +36,8 @@ class ModuleView:
         self._scope = Scope([*taken, *(name for cls in own for name in names_in(cls))])
         spelling = Spelling(package, uri, self._scope)
         self.use = self._scope.use
-        self.envelope = EnvelopeView(spelling, envelopes[uri]) if uri in envelopes else None
+        shape = package.shapes.get(uri)
+        self.envelope = shape and EnvelopeView(spelling, shape)
         self.aliases = [_alias(spelling, name, alias) for name, alias in aliases.items()]
         self.classes = []
         self.methods: dict[str, str] = {}
@@ -48,10 +48,7 @@ class ModuleView:
             if template:
                 self.methods[cls.name] = template
         plain = PlainValues(spelling)
-        self.builders = [
-            builder_view(spelling, plain, envelopes[package.envelope], cls, name)
-            for cls, name in builders.items()
-        ]
+        self.builders = [builder_view(spelling, plain, cls, name) for cls, name in builders.items()]
         self.converters = plain.converters
         bases = filter(None, map(package.classes.base, own))
         self._inherits_from = {package.modules[base.namespace] for base in bases}

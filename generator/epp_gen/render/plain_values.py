@@ -35,7 +35,7 @@ class PlainValues:
     def __init__(self, spelling: Spelling) -> None:
         self._spelling = spelling
         self._package = spelling.package
-        self._converters: dict[Class, Converter | None] = {}
+        self._converters: dict[tuple[Class, bool], Converter | None] = {}
         self._names: set[str] = set()
 
     @property
@@ -44,7 +44,7 @@ class PlainValues:
 
     def input(self, owner: Class, field: Field, variable: str) -> Input:
         inner = self._class_in(field)
-        converter = inner and self._converter(inner)
+        converter = inner and self._converter(inner, _is_nillable(field))
         one = converter.takes if converter else self._spelling.one_of(owner, field)
         if not field.is_list:
             if converter:
@@ -63,17 +63,18 @@ class PlainValues:
 
     def _class_in(self, field: Field) -> Class | None:
         term = field.slots[0].term if field.role == "element" else None
-        if not isinstance(term, Element) or term.nillable or self._spelling.is_marker(field):
+        if not isinstance(term, Element) or self._spelling.is_marker(field):
             return None
         cls = None if term.is_global else self._package.classes.of_type.get(term.type)
         return None if cls and isinstance(cls.type, ComplexType) and cls.type.abstract else cls
 
-    def _converter(self, cls: Class) -> Converter | None:
-        if cls not in self._converters:
-            self._converters[cls] = None  # A type that wraps itself has no plain value.
+    def _converter(self, cls: Class, nillable: bool) -> Converter | None:
+        key = cls, nillable
+        if key not in self._converters:
+            self._converters[key] = None  # A type that wraps itself has no plain value.
             if field := self._obvious_field(cls):
-                self._converters[cls] = self._wrap(cls, field)
-        return self._converters[cls]
+                self._converters[key] = self._wrap(cls, field, nillable)
+        return self._converters[key]
 
     def _obvious_field(self, cls: Class) -> Field | None:
         """The only field with content, or the first branch of a choice that is all the content."""
@@ -90,14 +91,17 @@ class PlainValues:
         is_switch = one_choice and self._spelling.one_of(cls, content[0]) == ["bool"]
         return None if is_switch else content[0]
 
-    def _wrap(self, cls: Class, field: Field) -> Converter:
+    def _wrap(self, cls: Class, field: Field, nillable: bool) -> Converter:
         inner = self.input(cls, field, "value")
         classes = self._spelling.classes_for(cls.type.name)
+        if nillable:
+            classes.append(self._spelling.runtime("bindings", "Nil"))
         argument = inner.expression if field.role == "text" else f"{field.name}={inner.expression}"
         is_due = field.required or any(choice.required for choice in cls.layout.choices)
         owner = "" if cls.namespace == self._spelling.uri else self._package.modules[cls.namespace]
+        wish = "_as_" + snake(f"{owner} {cls.name}") + "_or_nil" * nillable
         return Converter(
-            name=assign({cls: "_as_" + snake(f"{owner} {cls.name}")}, self._names)[cls],
+            name=assign({cls: wish}, self._names)[cls],
             takes=[*classes, *inner.takes],
             returns=union(*classes),
             made=call(classes[0], argument),
@@ -128,3 +132,8 @@ class PlainValues:
         if not isinstance(term, Element) or not field.required or field.is_list:
             return False
         return isinstance(self._package.model.types[term.type], SimpleType)
+
+
+def _is_nillable(field: Field) -> bool:
+    term = field.slots[0].term
+    return isinstance(term, Element) and term.nillable

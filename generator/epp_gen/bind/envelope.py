@@ -2,12 +2,22 @@
 
 from functools import cached_property
 
-from epp_gen.bind import Package
-from epp_gen.bind.classes import Class
+from epp_gen.bind.classes import Class, Classes
+from epp_gen.bind.family import Family
 from epp_gen.bind.layout import Field
 from epp_gen.bind.lookup import NotFound, class_in, find_path
-from epp_gen.faults import fail
-from epp_gen.model import SimpleType, Wildcard, local_name, qualified
+from epp_gen.bind.values import literal_values, python_type
+from epp_gen.model import (
+    ANY_TYPE,
+    ComplexType,
+    Element,
+    Model,
+    SimpleType,
+    Wildcard,
+    local_name,
+    namespace_of,
+    qualified,
+)
 
 # The fields that the envelope's templates set or read, by the path to their class. `*` is a list.
 _FRAMES = {
@@ -44,17 +54,31 @@ _FUNCTIONS = {
         "greeting.dcp.statement.retention": "stated",
     },
 }
+# What the templates take some of those fields to hold. An `empty` element is a marker.
+_VALUES = {
+    **dict.fromkeys(("clTRID", "svTRID", "clID", "pw", "newPW", "svID", "value"), "str"),
+    **dict.fromkeys(("lang", "objURI", "extURI"), "str"),
+    **dict.fromkeys(("hello", "logout", "all", "admin", "prov", "stated"), "empty"),
+    "code": "int",
+    "svDate": "datetime",
+}
+_OPTIONAL = ("clTRID", "extension", "msgQ", "resData", "newPW", "svcExtension", "msgID")
 
 
 class EnvelopeShape:
-    def __init__(self, package: Package, uri: str) -> None:
-        self._package = package
+    """Raises `NotFound` for an envelope that lacks what commands and responses need."""
+
+    def __init__(self, model: Model, family: Family, classes: Classes, uri: str) -> None:
+        self._model = model
+        self._family = family
+        self._classes = classes
         self.uri = uri
-        self.root = package.classes.of_element[qualified(uri, "epp")]
+        root = classes.of_element.get(qualified(uri, "epp"))
+        if root is None:
+            raise NotFound("epp is abstract")
+        self.root = root
         if misfit := self._misfit(_FRAMES):
-            place = package.model.namespaces[uri].place
-            cause = f"this envelope is too far from RFC 5730's to carry frames: {misfit}"
-            raise fail(place, cause, "Restore that part, or exclude the file.")
+            raise NotFound(misfit)
         self.command = self.cls("command")
         self.lacking = {
             name: misfit for name, needs in _FUNCTIONS.items() if (misfit := self._misfit(needs))
@@ -65,13 +89,13 @@ class EnvelopeShape:
         """The class of the element at a path below `epp`."""
         if not path:
             return self.root
-        found = class_in(self._package.classes, self.field(path))
+        found = class_in(self._classes, self.field(path))
         if found is None:
             raise NotFound(f"{path} has no type of its own")
         return found
 
     def field(self, path: str) -> Field:
-        return find_path(self._package.classes, self.root, path)[-1]
+        return find_path(self._classes, self.root, path)[-1]
 
     def has(self, path: str) -> bool:
         try:
@@ -86,14 +110,50 @@ class EnvelopeShape:
             except NotFound as error:
                 return error.cause
             used = []
-            for name in names.split():
-                field = layout.field(name.rstrip("*"))
-                if field is None or field.is_list != name.endswith("*"):
-                    return f"{path or 'epp'} lacks the standard {name.rstrip('*')}"
+            for wanted in names.split():
+                name = wanted.rstrip("*")
+                field = layout.field(name)
+                if field is None:
+                    return f"{path or 'epp'} lacks the standard {name}"
+                if field.is_list != wanted.endswith("*"):
+                    return (
+                        f"{name} in {path or 'epp'} {'may' if field.is_list else 'cannot'} repeat"
+                    )
+                if field.required and name in _OPTIONAL:
+                    return f"{path or 'epp'} requires {name}"
+                if not self._is_standard(self.cls(path), field, name):
+                    return f"{name} in {path or 'epp'} has another type than the standard one"
                 used.append(field)
             if more := [each for each in layout.fields if each.required and each not in used]:
                 return f"{path or 'epp'} also requires {more[0].xml_name}"
         return None
+
+    def _is_standard(self, owner: Class, field: Field, name: str) -> bool:
+        held: ComplexType | SimpleType | None = owner.text
+        if field.attribute:
+            held = field.attribute.type
+        elif field.slots and isinstance(term := field.slots[0].term, Element):
+            if not self._is_plain(term):
+                return False
+            held = self._model.types[term.type]
+        if name not in _VALUES:
+            return True
+        if _VALUES[name] == "empty":
+            if not isinstance(held, ComplexType) or field.required:
+                return False
+            return held.name == ANY_TYPE or not self._classes.layouts[held.name].fields
+        if not isinstance(held, SimpleType) or python_type(held) != _VALUES[name]:
+            return False
+        return name == "code" or not literal_values(held)
+
+    def _is_plain(self, element: Element) -> bool:
+        """Whether its field holds what its type reads as, and nothing else."""
+        if element.nillable or namespace_of(element.name) != self.uri:
+            return False
+        if not self._family.is_dispatched(element):
+            return True
+        is_alone = self._family.substitutes(element) == [element]
+        return is_alone and self._classes.of_element[element.name].holds_type
 
     @cached_property
     def branches(self) -> list[Field]:
@@ -107,13 +167,20 @@ class EnvelopeShape:
         """The commands that wrap an object's element, with the class that wraps it."""
         found = {}
         for field in self.branches:
-            cls = class_in(self._package.classes, field)
-            slots = cls.layout.slots if cls and not field.is_list else []
+            cls = class_in(self._classes, field)
+            term = field.slots[0].term
+            is_plain = isinstance(term, Element) and self._is_plain(term) and not field.is_list
+            slots = cls.layout.slots if cls and is_plain else []
             if cls and len(slots) == 1 and isinstance(slots[0].term, Wildcard):
                 required = {each.name for each in cls.layout.fields if each.required}
                 if cls.layout.field("any") and required <= {"any", "op"}:
                     found[local_name(field.xml_name)] = cls
         return found
+
+    def skips_content(self, verb: str) -> bool:
+        """Whether the schema leaves the object's element unchecked in this command."""
+        term = self.verbs[verb].layout.slots[0].term
+        return isinstance(term, Wildcard) and term.process == "skip"
 
     def op_of(self, verb: str) -> SimpleType | None:
         op = self.verbs[verb].layout.field("@op") if verb in self.verbs else None

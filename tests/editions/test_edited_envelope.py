@@ -1,0 +1,76 @@
+"""An edited envelope costs only the functions that depend on what was changed."""
+
+import pytest
+from editions.editing import edited
+from support.examples import XSD
+from support.packages import complaints, package_of, write_files
+
+from epp_gen.options import Options
+from epp_gen.pipeline import generate
+
+EXAMPLES = XSD / "examples" / "domain-1.0"
+SV_TRID = '<element name="svTRID"'
+
+
+def envelope(*replacements):
+    return {"epp.xsd": edited("epp-1.0.xsd", *replacements)}
+
+
+@pytest.fixture(scope="module")
+def far(tmp_path_factory):
+    return package_of(envelope((SV_TRID, '<element name="id"')), tmp_path_factory.mktemp("far"))
+
+
+def test_a_far_envelope_is_read_and_written_as_it_stands(far):
+    data = (EXAMPLES / "info-response.xml").read_bytes()
+    assert far.validate(data)
+    frame = far.parse(data.replace(b"svTRID", b"id"))
+    assert isinstance(frame.response.res_data.any[0], far.domain.InfData)
+    assert far.parse(far.serialize(frame)) == frame
+    assert not any(hasattr(far, name) for name in ("command", "login", "Client"))
+
+
+def test_builders_give_elements_for_a_far_envelope(far):
+    update = far.ReadWrite(any=far.domain.update("example.com"))
+    extension = far.ExtAny(any=[far.host.delete("ns1.example.com")])
+    assert far.validate(far.Epp(command=far.Command(update=update, extension=extension))) == []
+    with pytest.raises(far.InvalidFrame):
+        far.domain.info("not a name")
+
+
+def test_the_package_of_a_far_envelope_is_well_typed(far):
+    assert complaints("mypy", far) == ""
+
+
+@pytest.mark.parametrize(
+    "change, cause",
+    [
+        ((SV_TRID, '<element name="id"'), "response.trID lacks the standard svTRID"),
+        ((SV_TRID, SV_TRID + ' maxOccurs="2"'), "svTRID in response.trID may repeat"),
+        ((SV_TRID, SV_TRID + ' nillable="true"'), "svTRID in response.trID has another type"),
+        (('type="epp:resultCodeType"', 'type="token"'), "code in response.result has another type"),
+    ],
+)
+def test_the_build_says_why_an_envelope_is_too_far(tmp_path, change, cause):
+    [warning] = generate(Options(write_files(tmp_path, envelope(change)))).warnings
+    assert warning.place.file.endswith("epp.xsd")
+    assert cause in warning.cause
+
+
+def test_a_session_function_is_left_out_if_its_values_differ(tmp_path):
+    files = envelope(('name="svDate" type="dateTime"', 'name="svDate" type="string"'))
+    left_out = generate(Options(write_files(tmp_path, files))).left_out
+    assert any(each.startswith("epp: greeting(), since svDate") for each in left_out)
+
+
+def test_builders_check_what_the_envelope_skips(tmp_path):
+    skipping = ('<any namespace="##other"', '<any namespace="##other" processContents="skip"')
+    epp = package_of(envelope(skipping), tmp_path)
+    with pytest.raises(epp.InvalidFrame, match="at most 99"):
+        epp.domain.create("a.example", period=epp.domain.Period(100, unit="y"), auth_info="x")
+
+
+def test_a_protocol_extension_is_an_epp_element(tmp_path):
+    epp = package_of(envelope(), tmp_path)
+    frame = epp.Epp(extension=epp.ExtAny(any=[epp.host.Info(name="ns1.example.com")]))
+    assert epp.parse(epp.serialize(frame)) == frame

@@ -1,0 +1,1 @@
+<label xmlns="urn:test:defaults"> </label>

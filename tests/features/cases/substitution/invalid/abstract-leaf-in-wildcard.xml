@@ -1,0 +1,1 @@
+<anything xmlns="urn:test:substitution"><vague>a</vague></anything>
