@@ -55,6 +55,15 @@ for name in epp.__all__:
     assert run(script) == ["proxy2935", "2001"]
 
 
+def test_a_star_import_keeps_the_usual_name_of_the_package(run):
+    script = """
+from myapp._vendor import anyname as epp
+from myapp._vendor.anyname import *
+print(epp.__name__, epp.epp.__name__, domain.check("a.org").verb)
+"""
+    assert run(script) == ["myapp._vendor.anyname", "myapp._vendor.anyname.epp", "check"]
+
+
 def test_two_copies_live_in_one_process(run):
     script = """
 import sys
