@@ -1,5 +1,6 @@
 """Each kind of fault has its RFC 5730 code and its place, and becomes an error response."""
 
+import enum
 import pickle
 
 import pytest
@@ -173,6 +174,18 @@ def test_a_servers_own_error_can_name_an_element():
     answer = answer_to(epp.EppError(2302, element=body))
     assert answer[domain.Create].name == "example.com"
     assert b"hunter2" not in epp.serialize(answer)
+
+
+def test_an_element_that_cannot_be_echoed_does_not_spoil_the_answer():
+    for body in (epp.login("ClientX", "foo-BAR2").body, domain.Delete(name="\0")):
+        answer = epp.error_response(epp.EppError(2200, "no", element=body), sv_trid="XYZ-1")
+        assert answer.code == 2200
+        assert b"<value><undef" in epp.serialize(answer)
+
+
+def test_a_code_can_be_an_enum():
+    code = enum.Enum("Code", {"ABSENT": 2303}, type=int).ABSENT
+    assert b'code="2303"' in epp.serialize(epp.error_response(epp.EppError(code), sv_trid="XYZ-1"))
 
 
 def test_a_frame_built_in_python_has_paths_and_no_lines():
