@@ -80,6 +80,16 @@ BREACHES = [
         lambda: domain.delete("a.org", extensions=[domain.Delete(name="b.org")]),
     ),
     Breach(
+        "epp-response-parts", 2001, "RFC 5730 §2.6", "/resData/orgext:infData",
+        response_xml("<resData><o:infData/></resData>"),
+        lambda: epp.response(orgext.InfData(), sv_trid="XYZ-1"),
+    ),
+    Breach(
+        "epp-response-parts", 2001, "RFC 5730 §2.6", "/extension/domain:renData",
+        response_xml("<extension><d:renData><d:name>a.org</d:name></d:renData></extension>"),
+        lambda: epp.response(extensions=[domain.RenData(name="a.org")], sv_trid="XYZ-1"),
+    ),
+    Breach(
         "epp-poll-ack-id", 2003, "RFC 5730 §2.9.2.3", "/command/poll",
         command_xml('<poll op="ack"/>'),
         lambda: epp.poll("ack", msg_id=""),
