@@ -93,7 +93,7 @@ def create(request: Request, body: domain.Create) -> Reply:
         ns=lists.name_servers(None, add=body.ns, rem=None),
         password=access.password_in(body.auth_info),
         organizations=resellers.link(request, {}),
-        attributes=coa.apply({}, request.command.get(coa.Create)),
+        attributes=coa.apply({}, request.command),
     )
     access.save(request.store, record)
     data = domain.CreData(name=body.name.lower(), cr_date=record.cr_date, ex_date=record.ex_date)
@@ -116,7 +116,7 @@ def update(request: Request, body: domain.Update) -> Reply:
         client_statuses=lists.statuses(record.client_statuses, add.status, rem.status),
         password=access.password_in(chg.auth_info) if chg.auth_info else record.password,
         organizations=resellers.link(request, record.organizations),
-        attributes=coa.apply(record.attributes, request.command.get(coa.Update)),
+        attributes=coa.apply(record.attributes, request.command),
     )
     # The schema lets chg hold a shorter id than an info response could.
     if record.registrant and len(record.registrant) < 3:

@@ -59,9 +59,8 @@ def delete(request: Request, body: reseller.Delete) -> Reply:
 def link(request: Request, current: Mapping[str, str]) -> dict[str, str]:
     """A domain's organizations after the command's orgext element, if it has one."""
     command = request.command
-    extension = command.get(orgext.Create) or command.get(orgext.Update)
-    linked = orgext.apply(current, extension, known=organizations(request.store))
-    for org in named_in(extension):
+    linked = orgext.apply(current, command, known=organizations(request.store))
+    for org in named_in(command.get(orgext.Create) or command.get(orgext.Update)):
         if org.value in request.store.resellers:
             reseller.check_state(find_own(request, org.value), command.verb)
     return linked

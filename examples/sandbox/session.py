@@ -77,7 +77,7 @@ class Session:
             return dispatch(request)
         except EppError as error:
             # RFC 5730 §3 wants the refused value back with these codes.
-            if error.code in (2004, 2005, 2306) and isinstance(command.body, epp.Element):
+            if error.code in (2004, 2005, 2306):
                 error.element = error.element or command.body
             raise
 

@@ -85,6 +85,7 @@ from .epp import (
 
 GENERATOR_VERSION = "0.1.0"
 
+# `import *` leaves out the module `epp`, since that is what most users call the package.
 __all__ = [
     "EXTENSION_URIS",
     "OBJECT_URIS",
@@ -160,7 +161,6 @@ __all__ = [
     "command",
     "contact",
     "domain",
-    "epp",
     "eppcom",
     "error_response",
     "framing",
@@ -184,6 +184,19 @@ __all__ = [
     "validate",
 ]
 
+_MODULES = (
+    "b_dn",
+    "client",
+    "coa",
+    "contact",
+    "domain",
+    "epp",
+    "eppcom",
+    "framing",
+    "host",
+    "orgext",
+    "reseller",
+)
 _HOMES = {
     "AsyncClient": "._runtime.client",
     "Client": "._runtime.client",
@@ -197,7 +210,8 @@ _HOMES = {
 }
 
 if TYPE_CHECKING:
-    from . import b_dn, client, coa, contact, domain, epp, eppcom, framing, host, orgext, reseller
+    from . import b_dn, client, coa, contact, domain, eppcom, framing, host, orgext, reseller
+    from . import epp as epp
     from ._runtime.client import (
         AsyncClient,
         Client,
@@ -213,9 +227,9 @@ else:
     def __getattr__(name):
         if name in _HOMES:
             return getattr(import_module(_HOMES[name], __name__), name)
-        if name in __all__:
+        if name in _MODULES:
             return import_module(f".{name}", __name__)
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
     def __dir__():
-        return [*__all__, "GENERATOR_VERSION"]
+        return [*{*__all__, *_MODULES}, "GENERATOR_VERSION"]

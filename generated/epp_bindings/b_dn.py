@@ -13,6 +13,7 @@ from ._runtime.bindings import AnyExtension, Binding, CreateExtension
 from ._runtime.checks._idna import to_a_label, to_u_label
 from ._runtime.errors import MALFORMED, EppError
 from ._runtime.plain import as_list
+from ._runtime.state import require
 from ._runtime.writing import checked
 
 NAMESPACE = "urn:ietf:params:xml:ns:epp:b-dn"
@@ -167,8 +168,7 @@ def bundle(rdn: str, bdns: Iterable[str] = ()) -> Bundle:
 
 
 def _in_both_forms(name: str) -> Rdn:
-    if not isinstance(name, str):
-        raise EppError(MALFORMED, f"got {type(name).__name__}; expected a domain name as a str")
+    require(name, str, "a domain name as a str")
     try:
         a_label, u_label = to_a_label(name), to_u_label(name)
     except ValueError as error:

@@ -10,7 +10,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from ._runtime.bindings import AnyExtension, Binding, CreateExtension, UpdateExtension
+from ._runtime.frames import Frame
 from ._runtime.plain import as_list
+from ._runtime.rules import pick
+from ._runtime.state import copy_of, elements_in
 from ._runtime.writing import checked
 
 NAMESPACE = "urn:ietf:params:xml:ns:coa-1.0"
@@ -112,32 +115,28 @@ def _as_rem(value: Rem | Iterable[str]) -> Rem:
     return Rem(key=as_list(value))
 
 
-def apply(current: Mapping[str, str], update: Create | Update | None) -> dict[str, str]:
+def apply(current: Mapping[str, str], update: Create | Update | Frame | None) -> dict[str, str]:
     """An object's attributes after a command, as a new dict from key to value.
 
     `rem` comes first, and passes over a key that is not there. `put` then adds or replaces.
 
     Args:
         current: The value of each key before the command. It is empty for a create.
-        update: The command's coa element, or `None` if it has none.
+        update: The command, whose coa elements count in their order; or one element, or `None`.
 
     Raises:
         InvalidFrame: The element breaks the schema or a rule.
     """
-    attributes = dict(current)
-    if update is None:
-        return attributes
-    checked(update)
-    if isinstance(update, Create):
-        update = Update(put=Map(attr=update.attr))
-    for key in update.rem.key if update.rem else ():
-        attributes.pop(key, None)
-    for attr in update.put.attr if update.put else ():
-        attributes[attr.key] = attr.value
+    attributes = copy_of(current)
+    for element in elements_in(update, Create, Update):
+        for key in pick(element, "rem", "key"):
+            attributes.pop(key, None)
+        for attr in pick(element, "attr") + pick(element, "put", "attr"):
+            attributes[attr.key] = attr.value
     return attributes
 
 
 def inf_data(attributes: Mapping[str, str]) -> InfData | None:
     """The element for an info response, or `None` if there are no attributes: it needs one."""
-    attr = [Attr(key=key, value=value) for key, value in attributes.items()]
+    attr = [Attr(key=key, value=value) for key, value in copy_of(attributes).items()]
     return checked(InfData(attr=attr)) if attr else None

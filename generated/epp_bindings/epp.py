@@ -510,6 +510,8 @@ class Response(Frame):
     """A server's answer to one command.
 
     Rules:
+    - A response has an object's elements in resData, and an extension's in extension. (RFC 5730
+      §2.6; `epp-response-parts`, 2001)
     - A response has one result of success, or else only results of failure. (RFC 5730 §2.6;
       `epp-lone-success`, 2001)
     - A response that delivers a queued message has a msgQ. (RFC 5730 §2.6; `epp-poll-queue`, 2003)

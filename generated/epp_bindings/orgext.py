@@ -11,7 +11,10 @@ from dataclasses import dataclass, field
 
 from ._runtime.bindings import AnyExtension, Binding, CreateExtension, UpdateExtension
 from ._runtime.errors import EppError
+from ._runtime.frames import Frame
 from ._runtime.plain import as_list
+from ._runtime.rules import pick
+from ._runtime.state import copy_of, echo, elements_in, require_ids
 from ._runtime.writing import checked
 
 NAMESPACE = "urn:ietf:params:xml:ns:epp:orgext-1.0"
@@ -38,6 +41,7 @@ class Update(UpdateExtension):
     """Adds, removes or replaces the organizations that are linked to an object.
 
     Rules:
+    - A role has at most one id. (RFC 8544 §3.1; `orgext-unique-roles`, 2306)
     - An update has add, rem or chg. (RFC 8544 §4.2.5; `orgext-update-changes`, 2003)
     - An id in add is not empty. (RFC 8544 §4.2.5; `orgext-add-id`, 2003)
     - An id in a create or in chg names an organization, so it is not empty. (RFC 8544 §3.1;
@@ -125,6 +129,7 @@ def update(
         chg: New organizations for roles that the object already has.
 
     Rules:
+    - A role has at most one id. (RFC 8544 §3.1; `orgext-unique-roles`, 2306)
     - An update has add, rem or chg. (RFC 8544 §4.2.5; `orgext-update-changes`, 2003)
     - An id in add is not empty. (RFC 8544 §4.2.5; `orgext-add-id`, 2003)
     - An id in a create or in chg names an organization, so it is not empty. (RFC 8544 §3.1;
@@ -146,7 +151,7 @@ def _as_add_rem_chg(value: AddRemChg | Iterable[OrgId] | Mapping[str, str]) -> A
 
 def apply(
     current: Mapping[str, str],
-    update: Create | Update | None,
+    update: Create | Update | Frame | None,
     *,
     known: Container[str] | None = None,
 ) -> dict[str, str]:
@@ -156,42 +161,43 @@ def apply(
 
     Args:
         current: The id in each role before the command. It is empty for a create.
-        update: The command's orgext element, or `None` if it has none.
+        update: The command, all of whose orgext elements count; or one element, or `None`.
         known: The ids of the server's organizations. Without it, any id is taken.
 
     Raises:
         EppError: 2305 to add a role that exists, to remove or change one that does not, or to
             remove one under another id; 2303 for an id that is not known (RFC 8544 §4.2.5).
     """
-    roles = dict(current)
-    if update is None:
-        return roles
-    checked(update)
-    if isinstance(update, Create):
-        update = Update(add=AddRemChg(id=update.id))
-    for org in update.rem.id if update.rem else ():
+    require_ids(known)
+    roles = copy_of(current)
+    elements = elements_in(update, Create, Update)
+    for org in pick(elements, "rem", "id"):
         if org.role not in roles:
-            raise EppError(2305, f"there is no role {org.role!r} to remove")
+            raise _refusal(2305, org, f"there is no role {org.role!r} to remove")
         if org.value and org.value != roles[org.role]:
-            raise EppError(2305, f"the role {org.role!r} is not held by {org.value!r}")
+            raise _refusal(2305, org, f"the role {org.role!r} is not held by {org.value!r}")
         del roles[org.role]
-    for org in update.chg.id if update.chg else ():
+    for org in pick(elements, "chg", "id"):
         if org.role not in roles:
-            raise EppError(2305, f"there is no role {org.role!r} to change")
+            raise _refusal(2305, org, f"there is no role {org.role!r} to change")
         roles[org.role] = _known_id(org, known)
-    for org in update.add.id if update.add else ():
+    for org in pick(elements, "id") + pick(elements, "add", "id"):
         if org.role in current or org.role in roles:
-            raise EppError(2305, f"the role {org.role!r} exists already; chg replaces its holder")
+            raise _refusal(2305, org, f"the role {org.role!r} exists; chg replaces its holder")
         roles[org.role] = _known_id(org, known)
     return roles
 
 
 def inf_data(roles: Mapping[str, str]) -> InfData:
     """The element for an info response, from a dict of role to id, which may be empty."""
-    return checked(InfData(id=[OrgId(id, role=role) for role, id in roles.items()]))
+    return checked(InfData(id=[OrgId(id, role=role) for role, id in copy_of(roles).items()]))
 
 
 def _known_id(org: OrgId, known: Container[str] | None) -> str:
     if known is not None and org.value not in known:
-        raise EppError(2303, f"there is no organization {org.value!r}")
+        raise _refusal(2303, org, f"there is no organization {org.value!r}")
     return org.value
+
+
+def _refusal(code: int, org: OrgId, reason: str) -> EppError:
+    return EppError(code, reason, element=echo(NAMESPACE, "id", org.value, role=org.role))

@@ -10,7 +10,7 @@ from collections.abc import Container, Iterable, Mapping
 from copy import deepcopy
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Literal, TypeAlias, get_args
+from typing import Any, Literal, TypeAlias, get_args
 
 from . import contact as _contact
 from . import domain, epp, eppcom
@@ -24,7 +24,9 @@ from ._runtime.bindings import (
     UpdateExtension,
 )
 from ._runtime.errors import EppError
+from ._runtime.frames import Frame
 from ._runtime.plain import as_list
+from ._runtime.state import body_of, echo, require, require_ids
 from ._runtime.writing import checked
 
 NAMESPACE = "urn:ietf:params:xml:ns:reseller-1.0"
@@ -513,7 +515,7 @@ def _as_domain_contact(value: domain.Contact | str) -> domain.Contact:
 
 
 def from_create(
-    create: Create,
+    create: Create | Frame,
     *,
     roid: str,
     client: str,
@@ -524,7 +526,7 @@ def from_create(
     """The record of a new reseller, whose state is ok unless the create gives another.
 
     Args:
-        create: The body of the command.
+        create: The command, or its body.
         roid: The repository's id for the reseller.
         client: The client that sent the command, and so sponsors the reseller.
         now: The time of the command, with its zone.
@@ -534,32 +536,33 @@ def from_create(
     Raises:
         EppError: 2303 for a parent or contact that is not known, and 2305 for a loop.
     """
-    create = deepcopy(create)
+    require_ids(contacts)
+    body: Create = deepcopy(body_of(create, Create))
     record = InfData(
-        id=create.id,
+        id=body.id,
         roid=roid,
-        state=create.state or "ok",
-        parent_id=create.parent_id,
-        postal_info=create.postal_info,
-        voice=create.voice,
-        fax=create.fax,
-        email=create.email,
-        url=create.url,
+        state=body.state or "ok",
+        parent_id=body.parent_id,
+        postal_info=body.postal_info,
+        voice=body.voice,
+        fax=body.fax,
+        email=body.email,
+        url=body.url,
         cl_id=client,
         cr_id=client,
         cr_date=now,
-        disclose=create.disclose,
+        disclose=body.disclose,
     )
     if parents is not None:
         check_parent(record.id, record.parent_id, parents)
-    _add_contacts(record, AddRem(contact=create.contact), contacts)
+    _add_contacts(record, AddRem(contact=body.contact), contacts)
     _drop_empty_values(record)
     return checked(record)
 
 
 def apply(
     current: InfData,
-    update: Update,
+    update: Update | Frame,
     *,
     client: str,
     now: datetime,
@@ -573,7 +576,7 @@ def apply(
 
     Args:
         current: The record before the command.
-        update: The body of the command.
+        update: The command, or its body.
         client: The client that sent the command, for `up_id`.
         now: The time of the command, with its zone, for `up_date`.
         parents: As for `check_parent`. Without it, any other reseller is taken as a parent.
@@ -584,17 +587,20 @@ def apply(
             contact that is there or remove one that is not; 2306 for a fourth contact; 2003 for
             a new form of postal info that lacks its name or address.
     """
-    if update.id.casefold() != current.id.casefold():
-        raise ValueError(f"the update is for {update.id!r}, and the record is of {current.id!r}")
-    record, update = deepcopy(current), deepcopy(update)
-    if update.rem:
-        _remove_contacts(record, update.rem)
-    if update.add:
-        _add_contacts(record, update.add, contacts)
-    if update.chg:
+    require(current, InfData, "a reseller.InfData")
+    require_ids(contacts)
+    record = deepcopy(current)
+    body: Update = deepcopy(body_of(update, Update))
+    if body.id.casefold() != record.id.casefold():
+        raise ValueError(f"the update is for {body.id!r}, and the record is of {record.id!r}")
+    if body.rem:
+        _remove_contacts(record, body.rem)
+    if body.add:
+        _add_contacts(record, body.add, contacts)
+    if body.chg:
         if parents is not None:
-            check_parent(record.id, update.chg.parent_id, parents)
-        _change(record, update.chg)
+            check_parent(record.id, body.chg.parent_id, parents)
+        _change(record, body.chg)
     record.up_id, record.up_date = client, now
     return checked(record)
 
@@ -602,20 +608,25 @@ def apply(
 def _remove_contacts(record: InfData, rem: AddRem) -> None:
     for each in rem.contact:
         if each not in record.contact:
-            raise EppError(2305, f"{each.value!r} is not {_role(each.type)} of {record.id!r}")
+            raise _refusal(2305, each, f"is not {_role(each.type)} of {record.id!r}")
         record.contact = [other for other in record.contact if other != each]
 
 
 def _add_contacts(record: InfData, add: AddRem, known: Container[str] | None) -> None:
     for each in add.contact:
         if known is not None and each.value not in known:
-            raise EppError(2303, f"there is no contact {each.value!r}")
+            raise _refusal(2303, each, "is not a known contact")
         if each in record.contact:
-            raise EppError(2305, f"{each.value!r} is already {_role(each.type)} of {record.id!r}")
+            raise _refusal(2305, each, f"is already {_role(each.type)} of {record.id!r}")
         # An update may add any number, but an info response could not hold them.
         if len(record.contact) == 3:
-            raise EppError(2306, f"{record.id!r} can have at most 3 contacts")
+            raise _refusal(2306, each, "is one too many: a reseller has at most 3 contacts")
         record.contact.append(each)
+
+
+def _refusal(code: int, who: Any, clause: str) -> EppError:
+    element = echo(NAMESPACE, "contact", who.value, type=who.type)
+    return EppError(code, f"{who.value!r} {clause}", element=element)
 
 
 def _role(contact_type: str | None) -> str:
@@ -642,7 +653,8 @@ def _change_postal_info(record: InfData, chg: ChgPostalInfo) -> None:
     elif chg.name and chg.addr:
         record.postal_info.append(PostalInfo(name=chg.name, addr=chg.addr, type=chg.type))
     else:
-        raise EppError(2003, f"new {chg.type} postal info needs both a name and an address")
+        reason = f"new {chg.type} postal info needs both a name and an address"
+        raise EppError(2003, reason, element=echo(NAMESPACE, "postalInfo", type=chg.type))
 
 
 def _drop_empty_values(record: InfData) -> None:
@@ -667,12 +679,18 @@ def check_parent(id: str, parent_id: str | None, parents: Mapping[str, str | Non
     Raises:
         EppError: 2303 if the parent is not in `parents`, and 2305 for a loop.
     """
-    if parent_id not in (None, id) and parent_id not in parents:
-        raise EppError(2303, f"there is no reseller {parent_id!r} to be the parent")
-    seen, ancestor = {id}, parent_id
+    require(id, str, "a reseller's id")
+    if parent_id is None:
+        return
+    element = echo(NAMESPACE, "parentId", parent_id)
+    if parent_id != id and parent_id not in parents:
+        raise EppError(2303, f"there is no reseller {parent_id!r}", element=element)
+    seen = {id}
+    ancestor: str | None = parent_id
     while ancestor is not None:
         if ancestor in seen:
-            raise EppError(2305, f"making {parent_id!r} the parent of {id!r} gives a loop")
+            reason = f"making {parent_id!r} the parent of {id!r} gives a loop"
+            raise EppError(2305, reason, element=element)
         seen.add(ancestor)
         ancestor = parents.get(ancestor)
 
@@ -688,12 +706,15 @@ def allows(state: State, verb: str, op: str | None = None) -> bool:
         verb: The command's `verb`.
         op: The command's `op`, which tells a transfer query from a transfer.
     """
+    require(state, str, "a reseller's state")
+    require(verb, str, "a command's verb")
     is_query = verb in ("check", "info", "poll") or (verb, op) == ("transfer", "query")
     return state == "ok" or (state == "readonly" and is_query)
 
 
 def check_state(current: InfData, verb: str, op: str | None = None) -> None:
     """Raises `EppError` 2304 unless the reseller's state `allows` the command."""
+    require(current, InfData, "a reseller.InfData")
     if not allows(current.state, verb, op):
         reason = f"the reseller {current.id!r} is {current.state}, which allows no {verb}"
         raise EppError(2304, reason)
@@ -712,10 +733,13 @@ def check_delete(
     Raises:
         EppError: 2305. The message names no other object, which may be another client's.
     """
+    require(id, str, "a reseller's id")
+    element = echo(NAMESPACE, "id", id)
     if any(True for _ in linked):
-        raise EppError(2305, f"other objects are still associated with the reseller {id!r}")
+        reason = f"other objects are still associated with the reseller {id!r}"
+        raise EppError(2305, reason, element=element)
     if parents is not None and id in parents.values():
-        raise EppError(2305, f"the reseller {id!r} is still the parent of another")
+        raise EppError(2305, f"the reseller {id!r} is still the parent of another", element=element)
 
 
 _Item: TypeAlias = Literal["name", "addr", "voice", "fax", "email", "url", "contact"]
@@ -734,6 +758,7 @@ def view(current: InfData, client: str, *, withheld: Iterable[_Item] = ("contact
         withheld: What the server's policy hides unless `disclose` allows it: any of name, addr,
             voice, fax, email, url and contact.
     """
+    require(current, InfData, "a reseller.InfData")
     policy = set[str](as_list(withheld))
     if unknown := policy.difference(get_args(_Item)):
         raise ValueError(f"cannot withhold {min(unknown)!r}; expected one of {get_args(_Item)}")

@@ -38,7 +38,7 @@ Check: TypeAlias = Callable[[Any, Any], Iterator[Breach]]
 
 def pick(value: Any, *names: str) -> list[Any]:
     """Every value at the end of a path of fields, through lists and past what is absent."""
-    found = [value]
+    found = value if isinstance(value, list) else [value]
     for name in names:
         values = (getattr(each, name, None) for each in found)
         found = [

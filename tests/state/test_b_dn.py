@@ -44,7 +44,7 @@ def test_each_name_comes_once():
 
 
 @pytest.mark.parametrize(
-    "name", ["xn--a.example", "Ü.example", "☃.example", "a..b", "a_b.example", "a" * 64, None, b"a"]
+    "name", ["xn--a.example", "Ü.example", "☃.example", "a..b", "a_b.example", "a" * 64]
 )
 def test_a_malformed_name_is_2005(name):
     for arguments in [(name, []), ("a.example", [name])]:

@@ -1236,6 +1236,12 @@ def write_tr_id(obj: epp.TrId, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 RESPONSE_CONTENT = Grammar(NAMESPACE, "result+, msgQ?, resData?, extension?, trID")
+EPP_RESPONSE_PARTS_RULE = Rule(
+    "epp-response-parts",
+    2001,
+    "RFC 5730 §2.6",
+    "A response has an object's elements in resData, and an extension's in extension.",
+)
 EPP_LONE_SUCCESS_RULE = Rule(
     "epp-lone-success",
     2001,
@@ -1297,6 +1303,14 @@ def write_response(obj: epp.Response, out: Writer, tag: str, xmlns: str = "") ->
 
 
 def check_response(obj: epp.Response, frame: Any) -> Iterator[Breach]:
+    if obj.res_data is not None:
+        for rank, each_any in enumerate(obj.res_data.any):
+            if fault := checks.fits_verb(each_any, kind="object", frame=frame):
+                yield Breach(EPP_RESPONSE_PARTS_RULE, fault, (OWN + "resData", "*", rank))
+    if obj.extension is not None:
+        for rank, each_any in enumerate(obj.extension.any):
+            if fault := checks.fits_verb(each_any, kind="extension", frame=frame):
+                yield Breach(EPP_RESPONSE_PARTS_RULE, fault, (OWN + "extension", "*", rank))
     if fault := checks.lone_success([item.code for item in obj.result]):
         yield Breach(EPP_LONE_SUCCESS_RULE, fault)
     if fault := checks.queue_with_message([item.code for item in obj.result], obj.msg_q):

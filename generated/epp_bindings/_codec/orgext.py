@@ -66,6 +66,10 @@ def write_create(obj: orgext.Create, out: Writer, tag: str, xmlns: str = "") -> 
 def check_create(obj: orgext.Create, frame: Any) -> Iterator[Breach]:
     if fault := checks.unique([item.role for item in obj.id]):
         yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
+    if fault := checks.unique_in_frame(
+        obj, paths=("id.role", "add.id.role", "rem.id.role", "chg.id.role"), frame=frame
+    ):
+        yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
     for rank, each_id in enumerate(obj.id):
         if fault := checks.not_empty(each_id):
             yield Breach(ORGEXT_ID_RULE, fault, (OWN + "id", rank))
@@ -121,6 +125,10 @@ def write_update(obj: orgext.Update, out: Writer, tag: str, xmlns: str = "") -> 
 
 
 def check_update(obj: orgext.Update, frame: Any) -> Iterator[Breach]:
+    if fault := checks.unique_in_frame(
+        obj, paths=("id.role", "add.id.role", "rem.id.role", "chg.id.role"), frame=frame
+    ):
+        yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
     if fault := checks.any_given(obj.add, obj.rem, obj.chg):
         yield Breach(ORGEXT_UPDATE_CHANGES_RULE, fault)
     if obj.add is not None:
@@ -174,6 +182,10 @@ def write_inf_data(obj: orgext.InfData, out: Writer, tag: str, xmlns: str = "") 
 
 def check_inf_data(obj: orgext.InfData, frame: Any) -> Iterator[Breach]:
     if fault := checks.unique([item.role for item in obj.id or []]):
+        yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
+    if fault := checks.unique_in_frame(
+        obj, paths=("id.role", "add.id.role", "rem.id.role", "chg.id.role"), frame=frame
+    ):
         yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .bindings import Element
+    from .bindings import Binding
 
 UNKNOWN_COMMAND = 2000
 BAD_STRUCTURE = 2001
@@ -59,7 +59,7 @@ class EppError(Exception):
         code: int,
         message: str = "",
         *,
-        element: Element | None = None,
+        element: Binding | None = None,
         cl_trid: str | None = None,
     ) -> None:
         super().__init__(f"{code} {message}".rstrip())

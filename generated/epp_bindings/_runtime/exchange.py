@@ -115,12 +115,16 @@ def _response_of(namespace: str, results: Iterable[tuple[int, list[Reason]]]) ->
     return read_strictly(xml, OWN_XML, rules=False)[1]
 
 
-def _masked(element: Element | None) -> str:
+def _masked(element: Binding | None) -> str:
     if element is None:
         return NO_ELEMENT
     from .redaction import redact
 
-    return redact(serialize(element, check=False).decode().partition("?>")[2].lstrip())
+    try:
+        xml = serialize(element, check=False).decode()
+    except InvalidFrame:  # Such as a login's body, which has no name. The answer matters more.
+        return NO_ELEMENT
+    return redact(xml.partition("?>")[2].lstrip())
 
 
 def bad_argument(found: str, expected: str) -> InvalidFrame:
@@ -140,4 +144,4 @@ def first_binding(*values: object) -> Binding | None:
 
 
 def operation_of(*branches: Any) -> str | None:
-    return next((str(branch.op) for branch in branches if branch), None)
+    return next((branch.op for branch in branches if branch), None)

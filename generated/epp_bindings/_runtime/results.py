@@ -95,7 +95,7 @@ def failures(error: EppError, element: str) -> Iterator[tuple[int, list[Reason]]
 
 
 def _failure_code(code: int) -> int:
-    return code if code in MESSAGES and code not in SUCCESSES else _COMMAND_FAILED
+    return int(code) if code in MESSAGES and code not in SUCCESSES else _COMMAND_FAILED
 
 
 def _one_line(text: str) -> str:

@@ -4,15 +4,15 @@ Each returns `None`, or a short clause that says what it found. A value that bre
 type still reaches them, so they rely on its Python type and on nothing more.
 """
 
-from .extensions import a_label_name, extends_only, names_the_object, not_own_parent, u_label_of
-from .general import (
-    any_given,
-    any_given_or_extended,
-    ascii_if_int,
-    not_empty,
-    unique,
-    utc,
+from .extensions import (
+    a_label_name,
+    extends_only,
+    names_the_object,
+    not_own_parent,
+    u_label_of,
+    unique_in_frame,
 )
+from .general import any_given, any_given_or_extended, ascii_if_int, not_empty, unique, utc
 from .internet import host_name, ip_address
 from .protocol import (
     client_status,
@@ -44,5 +44,6 @@ __all__ = [
     "queue_with_message",
     "u_label_of",
     "unique",
+    "unique_in_frame",
     "utc",
 ]

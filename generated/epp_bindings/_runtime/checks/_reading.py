@@ -12,7 +12,12 @@ _shapes: dict[type, tuple[bool, tuple[str, ...]]] = {}
 
 
 def quoted(value: object) -> str:
-    return repr(shorten(str(value)))
+    return repr(shorten(plain(value)))
+
+
+def plain(value: object) -> str:
+    """`str` would give an enum's name, where the frame has its text."""
+    return str.__str__(value) if isinstance(value, str) else str(value)
 
 
 def is_given(value: object) -> bool:

@@ -2,9 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ..bindings import Element, RawElement, tag_of
+from ..rules import pick
 from ._reading import quoted
+from .general import unique
 from .internet import host_name
+
+# Each extension looks through the others, which without a bound would take quadratic time.
+_COMPARED = 100
 
 
 def not_own_parent(parent: str, child: str) -> str | None:
@@ -51,6 +58,23 @@ def extends_only(element: object, *, namespace: str, frame: object) -> str | Non
         return None
     found = tag_of(extended).rpartition("}")[0].removeprefix("{")
     return None if found == namespace else f"it extends an object of {quoted(found)}"
+
+
+def unique_in_frame(element: object, *, paths: Sequence[str], frame: object) -> str | None:
+    """No value at the end of a path is in two of the frame's extensions of this class."""
+    extensions = getattr(frame, "extensions", ())[:_COMPARED]
+    siblings = []
+    for other in extensions:
+        if type(other) is type(element):
+            siblings.append(other)
+    if len(siblings) < 2 or siblings[0] is not element:  # The first answers for all.
+        return None
+    for path in paths:
+        # What one element repeats is for `unique`.
+        values = (dict.fromkeys(pick(each, *path.split("."))) for each in siblings)
+        if fault := unique(value for own in values for value in own):
+            return f"{fault}, in separate elements"
+    return None
 
 
 def _in_u_labels(name: str) -> str | None:

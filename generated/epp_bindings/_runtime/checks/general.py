@@ -7,7 +7,7 @@ from datetime import datetime
 
 from ..bindings import Binding
 from ..values import identity, spelling
-from ._reading import first_non_ascii, is_given, quoted, values_in
+from ._reading import first_non_ascii, is_given, plain, quoted, values_in
 
 
 def any_given(*values: object) -> str | None:
@@ -28,6 +28,8 @@ def any_given_or_extended(*values: object, frame: object) -> str | None:
 def not_empty(value: object) -> str | None:
     """Text or a list has a length, and an element has text or a child."""
     text = getattr(value, "value", value)
+    if type(text) is str and text:
+        return None
     is_filled = len(text) > 0 if isinstance(text, (str, bytes)) else is_given(value)
     return None if is_filled else "it is empty"
 
@@ -50,7 +52,7 @@ def _key(value: object) -> object:
         return tuple(map(_key, value))
     if isinstance(value, dict):
         return frozenset(value.items())
-    return str(value) if isinstance(value, str) else identity(value)
+    return plain(value) if isinstance(value, str) else identity(value)
 
 
 def ascii_if_int(form: str, *values: object) -> str | None:

@@ -9,7 +9,7 @@ from ._reading import quoted
 _LONGEST_NAME = 253
 _LONGEST_LABEL = 63
 # Most names. Any other gets the closer look, which decides.
-_is_ordinary = re.compile(r"(?:[a-z0-9]+(?:-+[a-z0-9]+)*\.)+[a-z]+").fullmatch
+_is_ordinary = re.compile(r"[a-z0-9][a-z0-9.-]*[a-z]").fullmatch
 _find_unfit = re.compile(r"[^A-Za-z0-9.-]").search
 # A leading zero is refused, since some software reads it as octal.
 _OCTET = "(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])"
@@ -21,7 +21,8 @@ def host_name(name: str, *, u_labels: bool = False) -> str | None:
 
     With `u_labels`, the name is held to that once its U-labels are turned into A-labels.
     """
-    if len(name) <= _LONGEST_LABEL and _is_ordinary(name):
+    has_sound_dots = ".." not in name and ".-" not in name and "-." not in name
+    if has_sound_dots and len(name) <= _LONGEST_LABEL and _is_ordinary(name):
         return None
     ascii_name = name
     if u_labels and not name.isascii() and len(name) <= _LONGEST_NAME:

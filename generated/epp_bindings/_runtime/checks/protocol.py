@@ -13,13 +13,18 @@ from ._reading import quoted
 
 _MESSAGE_RETRIEVED = 1301
 _ACTIONS = ("Create", "Delete", "Renew", "Transfer", "Update")
+# Classes that have passed, each with a kind and a verb. The schemas bound this, and frames cannot.
+_fitting: set[tuple[type, str, str | None]] = set()
 
 
 def fits_verb(element: object, *, kind: str, frame: object) -> str | None:
-    """An element goes with its command, as the `object` or as an `extension`.
+    """An element goes with its frame, as the `object` or as an `extension`.
 
     One that no schema covers passes, and a schema's kind counts only if its settings state it.
     """
+    verb = getattr(frame, "verb", None)
+    if (type(element), kind, verb) in _fitting:
+        return None
     declaration = CLASSES.get(type(element))
     if declaration is None and isinstance(element, Element):
         is_tagged = isinstance(element, Tagged)
@@ -29,10 +34,11 @@ def fits_verb(element: object, *, kind: str, frame: object) -> str | None:
     schema = NAMESPACES.get(split(declaration.tag)[0])
     if schema and schema.kind != kind and not schema.inferred:
         return f"<{prefixed(declaration.tag)}> is of an {schema.kind} schema"
-    verb = getattr(frame, "verb", None)
-    if not verb or declaration.verbs is None or verb in declaration.verbs:
-        return None
-    return f"<{prefixed(declaration.tag)}> does not go with <{verb}>"
+    if verb and declaration.verbs is not None and verb not in declaration.verbs:
+        return f"<{prefixed(declaration.tag)}> does not go with <{verb}>"
+    if type(element) in CLASSES:
+        _fitting.add((type(element), kind, verb))
+    return None
 
 
 def given_for_op(value: object, *, op: str, frame: object) -> str | None:
