@@ -167,25 +167,34 @@ class Declaration:
     def write(self, value: Any, out: Writer, tag: str, xmlns: str = "") -> str:
         if type(value) is self.cls and (writer := self.plain_writer):
             return writer(value, out, tag, xmlns)
-        from .derivation import is_retyped, write_retyped
-
         out.recheck |= bool(self.keys) or self.fixed is not None
         if isinstance(value, Nil):
             return _write_nil(value, out, tag, xmlns)
+        if not (self._fallback and self._fallback.strip(SPACE)):
+            return self._write_content(value, out, tag, xmlns)
+        # It holds text, so it is set aside whole, and only once it is known not to be empty.
+        set_aside, out.verbatim = out.verbatim, str
+        xml = self._write_content(value, out, tag, xmlns)
+        out.verbatim = set_aside
+        start, _, rest = xml.partition(">")
+        if xml and rest in ("", f"</{tag}>"):
+            text = self.schema_type.text
+            if self.fixed is None and text and not text.normalise(" "):
+                # A space keeps the default away, and the type then drops it.
+                xml = f"{start.removesuffix('/')}> </{tag}>"
+            else:
+                expected = f"some text, since an empty element means {self._fallback!r}"
+                xml = element(tag, xmlns, out.refuse("empty text", expected))
+        return xml and set_aside(xml)
+
+    def _write_content(self, value: Any, out: Writer, tag: str, xmlns: str) -> str:
+        from .derivation import is_retyped, write_retyped
+
         if is_retyped(value, self):
             return write_retyped(value, out, tag, xmlns)
         if self.cls and isinstance(value, self.cls):
             value = self._content_of(value)
-        xml = self.schema_type.write(value, out, tag, xmlns)
-        is_empty = xml.partition(">")[2] in ("", f"</{tag}>")
-        if xml and is_empty and self._fallback and self._fallback.strip(SPACE):
-            text = self.schema_type.text
-            if self.fixed is None and text and not text.normalise(" "):
-                # A space keeps the default away, and the type then drops it.
-                return f"{xml.partition('>')[0].removesuffix('/')}> </{tag}>"
-            expected = f"some text, since an empty element means {self._fallback!r}"
-            return element(tag, xmlns, out.refuse("empty text", expected))
-        return xml
+        return self.schema_type.write(value, out, tag, xmlns)
 
     def _content_of(self, value: Any) -> Any:
         """What the type's writer takes, for an instance of the element's own class."""

@@ -112,6 +112,11 @@ def test_empty_text_is_refused_where_it_would_be_read_as_a_default(built):
             built.serialize(emptied)
 
 
+def test_mixed_content_with_a_default_does_not_stop_indenting(built):
+    settings = built.parse('<settings xmlns="urn:test:defaults"><prose>a</prose></settings>')
+    assert b"\n  <defaults:prose>a</" in built.serialize(settings, pretty=True)
+
+
 @pytest.mark.parametrize("pretty", [False, True])
 def test_a_name_in_no_namespace_stays_so_inside_an_envelope(built, pretty):
     names = built.qnames.Names(name=["b", "{urn:x}c"], list_=["{urn:x}d", "e"], ref="a")
