@@ -19,8 +19,9 @@ class FramingError(EppError):
 
 def encode(payload: bytes) -> bytes:
     """Put the length header in front of one frame."""
-    if isinstance(payload, str):
-        raise TypeError("a frame's length counts bytes, so give bytes and not a str")
+    if not isinstance(payload, bytes | bytearray | memoryview):
+        found = type(payload).__name__
+        raise TypeError(f"a frame's length counts bytes, so give bytes and not a {found}")
     size = memoryview(payload).nbytes
     if not 0 < size <= _LONGEST_PAYLOAD:
         raise FramingError(f"a frame holds 1 to {_LONGEST_PAYLOAD} bytes, not {size}")
@@ -31,6 +32,8 @@ class Decoder:
     """Cuts one connection's bytes into frames, however they are split into reads."""
 
     def __init__(self, limits: Limits = DEFAULT_LIMITS) -> None:
+        if not isinstance(limits, Limits):
+            raise TypeError(f"a Decoder takes Limits(max_bytes=...), not {type(limits).__name__}")
         self._max_bytes = limits.max_bytes
         self._buffer = bytearray()
         self._fault: str | None = None

@@ -105,6 +105,13 @@ def test_an_encrypted_key_is_refused_without_a_prompt(settings, authority, tmp_p
     ("change", "words"),
     [
         ({"host": ""}, "host must be"),
+        ({"host": "127.0.0.1:700"}, "with no port"),
+        ({"limits": 100}, "limits must be"),
+        ({"context": False}, "context must be"),
+        ({"server_hostname": 5}, "server_hostname must be"),
+        ({"ca_file": False}, "ca_file must be a path"),
+        ({"cert_file": b"-----BEGIN PRIVATE KEY"}, "^cert_file must be a path, not bytes$"),
+        ({"key_file": "-----BEGIN PRIVATE KEY"}, "^key_file must be a path, not the PEM text"),
         ({"port": "700"}, "port must be"),
         ({"port": 70000}, "port must be"),
         ({"timeout": 0}, "timeout must be"),

@@ -16,6 +16,11 @@ def test_the_length_counts_bytes_and_itself():
     assert encode("<é/>".encode()) == b"\0\0\0\x09<\xc3\xa9/>"
 
 
+def test_a_decoder_refuses_a_bare_number_as_its_limits():
+    with pytest.raises(TypeError, match="max_bytes"):
+        Decoder(100)
+
+
 def test_encode_refuses_text_and_nothing():
     with pytest.raises(TypeError, match="counts bytes"):
         encode("<a/>")

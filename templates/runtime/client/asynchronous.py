@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import asyncio
 from collections import deque
+from contextlib import suppress
 from typing import Self, TypeVar, cast
 
 from ... import Command, Greeting, Response, logout
 from ..errors import EppError
 from .base import BaseClient
+from .errors import ClientError
 from .session import Exchange, Session, log
 from .tls import describe
 
@@ -24,6 +26,7 @@ class AsyncClient(BaseClient):
     def _set_up(self) -> None:
         self._link = _Link(self._session)
         self._lock = asyncio.Lock()
+        self._loop: asyncio.AbstractEventLoop | None = None
 
     async def __aenter__(self) -> Self:
         await self.connect()
@@ -47,7 +50,7 @@ class AsyncClient(BaseClient):
 
     async def connect(self) -> Greeting:
         """Opens a new connection and reads the greeting. Raises `ConnectionFailed`."""
-        async with self._lock:
+        async with self._turn():
             session = self._new_session()
             self._link = _Link(session)
             try:
@@ -60,7 +63,7 @@ class AsyncClient(BaseClient):
 
     async def login(self) -> Response:
         """Logs in. If the server refuses, closes the connection and raises `CommandFailed`."""
-        async with self._lock:
+        async with self._turn():
             try:
                 return self._finish_login(await self._send(self._login_command()))
             finally:
@@ -73,17 +76,17 @@ class AsyncClient(BaseClient):
         taken effect; after any other `EppError`, it was not sent. Cancelling a command that has
         been sent closes the connection, and leaves its clTRID in `unanswered`.
         """
-        async with self._lock:
+        async with self._turn():
             return await self._send(command)
 
     async def hello(self) -> Greeting:
         """Asks for a fresh greeting, which also keeps an idle session alive."""
-        async with self._lock:
+        async with self._turn():
             return await self._exchange(self._session, self._session.hello())
 
     async def logout(self) -> Response:
         """Ends the session, and closes the connection whatever the answer."""
-        async with self._lock:
+        async with self._turn():
             try:
                 return await self._send(logout())
             finally:
@@ -93,6 +96,15 @@ class AsyncClient(BaseClient):
         """Closes the connection without logging out, even if another task is waiting on it."""
         self._session.end("the client closed the connection")
         self._link.hang_up()
+
+    def _turn(self) -> asyncio.Lock:
+        """A lock and a connection each belong to one event loop, and a closed client to none."""
+        loop = asyncio.get_running_loop()
+        if loop is not self._loop:
+            if self.connected:
+                raise ClientError("nothing was sent: the connection belongs to another event loop")
+            self._loop, self._lock = loop, asyncio.Lock()
+        return self._lock
 
     async def _open(self, session: Session) -> None:
         try:
@@ -180,8 +192,9 @@ class _Link(asyncio.Protocol):
         transport, self._transport = self._transport, None
         if transport and not transport.is_closing():
             # Sends TLS's closing alert, and does not wait for the server's.
-            transport.close()
-            transport.abort()
+            with suppress(RuntimeError):  # Its event loop has been closed.
+                transport.close()
+                transport.abort()
 
     def _take(self, arrival: bytes | OSError) -> None:
         if not self._idle:

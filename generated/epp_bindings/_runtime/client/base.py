@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import os
 import ssl
 import threading
 from collections.abc import Iterable
+from types import UnionType
 
 from ... import Command, Greeting, Response
 from ..bindings import LoginExtension
@@ -56,9 +58,17 @@ class BaseClient:
         """
         if not isinstance(host, str) or not host:
             raise ClientError(f"host must be a name or an address, not {host!r}")
+        if host.count(":") == 1 or "/" in host:  # An IPv6 address has at least two colons.
+            raise ClientError(f"host must be a name or an address, with no port, not {host!r}")
         if not isinstance(port, int) or not 0 < port <= _HIGHEST_PORT:
             raise ClientError(f"port must be an int from 1 to {_HIGHEST_PORT}, not {port!r}")
         self.timeout = timeout
+        _require("limits", limits, Limits, "a Limits")
+        _require("context", context, ssl.SSLContext | None, "an ssl.SSLContext")
+        _require("server_hostname", server_hostname, str | None, "a str")
+        _require_path("ca_file", ca_file)
+        _require_path("cert_file", cert_file)
+        _require_path("key_file", key_file)
         if context is not None and (ca_file, cert_file, key_file) != (None, None, None):
             raise ClientError("give either context, or ca_file, cert_file and key_file")
         self._address = host, port
@@ -141,3 +151,15 @@ class BaseClient:
         error.message = self._session.mask(error.message)
         error.args = (f"{error.code} {error.message}",)
         raise error
+
+
+def _require(name: str, value: object, kind: type | UnionType, meaning: str) -> None:
+    if not isinstance(value, kind):
+        raise ClientError(f"{name} must be {meaning}, not {type(value).__name__}")
+
+
+def _require_path(name: str, file: object) -> None:
+    _require(name, file, str | os.PathLike | None, "a path")
+    # The error for a missing file would quote the private key.
+    if isinstance(file, str) and "-----BEGIN" in file:
+        raise ClientError(f"{name} must be a path, not the PEM text itself")
