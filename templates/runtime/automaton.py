@@ -7,7 +7,10 @@ its time is linear in the input, whatever the expression.
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
+from operator import le
 from typing import Literal, NamedTuple, TypeAlias
+
+_ENDLESS = 2**63
 
 
 class Term(NamedTuple):
@@ -85,3 +88,30 @@ def openings(term: Term) -> Iterable[tuple[Pending, Pending]]:
             most = None if term.most is None else term.most - 1
             return [(parts, (repeat(parts[0], max(term.least - 1, 0), most),))]
     return ()
+
+
+def essential(reached: Iterable[Pending]) -> dict[Hashable, Pending]:
+    """Names each of these, dropping one that differs from another only by fewer repeats left.
+
+    Otherwise a state of `(\\w+ ?){1,500}` would hold every count that the text allows.
+    """
+    by_shape: dict[Hashable, dict[tuple[int, ...], Pending]] = {}
+    for pending in reached:
+        # Only repeats are made anew on the way, and hashing a term would visit all its parts.
+        shape = tuple(
+            [
+                (id(term.parts[0]), term.least) if term.kind == "repeat" else id(term)
+                for term in pending
+            ]
+        )
+        limits = tuple([term.most or _ENDLESS for term in pending])
+        rivals = by_shape.setdefault(shape, {})
+        if not any(all(map(le, limits, other)) for other in rivals):
+            for other in [other for other in rivals if all(map(le, other, limits))]:
+                del rivals[other]
+            rivals[limits] = pending
+    return {
+        (shape, limits): pending
+        for shape, rivals in by_shape.items()
+        for limits, pending in rivals.items()
+    }

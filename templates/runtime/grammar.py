@@ -129,7 +129,10 @@ class State:
         taken = [move for move in self.moves() if self.grammar.takes(move[0], tag)]
         if not taken:
             return None
-        state = self.grammar.state(taken[0][0], tuple(dict.fromkeys(rest for _, rest in taken)))
+        ways = tuple(dict.fromkeys(rest for _, rest in taken))
+        if len(ways) > 1:
+            ways = tuple(automaton.essential(ways).values())
+        state = self.grammar.state(taken[0][0], ways)
         if state.kept and len(self.next) < _MOST_TAGS and len(tag) < 256:
             self.next[tag] = state
         return state

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from . import errors
-from .bindings import OWN_XML, Binding
+from .bindings import OWN_XML, Binding, Element
 from .document import open_document
 from .errors import InvalidFrame, Problem
 from .frames import Frame
@@ -84,7 +84,7 @@ def _write(frame: Binding, out: Writer) -> str:
         if message := MESSAGES.get(type(frame)):
             start, write, tag, end = message
             xml = f"{start}{write(frame, out, tag, '')}{end}"
-        elif isinstance(frame, Frame):
+        elif isinstance(frame, Frame) and not isinstance(frame, Element):
             xml = ROOT.write(frame._wrap(), out)
         else:
             xml = ROOT.write(frame, out)  # type: ignore[arg-type]

@@ -4,6 +4,7 @@ import pytest
 from editions.editing import edited
 from support.examples import XSD
 from support.packages import complaints, package_of, write_files
+from support.schemas import schema
 
 from epp_gen.options import Options
 from epp_gen.pipeline import generate
@@ -74,3 +75,14 @@ def test_a_protocol_extension_is_an_epp_element(tmp_path):
     epp = package_of(envelope(), tmp_path)
     frame = epp.Epp(extension=epp.ExtAny(any=[epp.host.Info(name="ns1.example.com")]))
     assert epp.parse(epp.serialize(frame)) == frame
+
+
+def test_an_element_of_an_envelopes_type_keeps_its_own_name(tmp_path):
+    body = '<element name="held" type="epp:commandType"/><element name="copy" type="epp:eppType"/>'
+    uri = "urn:ietf:params:xml:ns:epp-1.0"
+    epp = package_of({"t.xsd": schema(body, imports={"epp": uri})}, tmp_path)
+    for name, child in (("held", "logout"), ("copy", "hello")):
+        read = epp.parse(
+            f'<t:{name} xmlns:t="urn:example:t-1.0" xmlns="{uri}"><{child}/></t:{name}>'
+        )
+        assert epp.serialize(read).endswith(f"<{child}/></t:{name}>".encode())

@@ -5,6 +5,7 @@ import pickle
 import subprocess
 import sys
 from dataclasses import replace
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -110,6 +111,16 @@ def test_empty_text_is_refused_where_it_would_be_read_as_a_default(built):
     ):
         with pytest.raises(built.InvalidFrame, match="empty text"):
             built.serialize(emptied)
+
+
+def test_nested_counts_multiply_without_trying_every_split(built):
+    for count, is_valid in ((40 * 30, True), (40 * 30 + 1, False)):
+        data = f'<nested xmlns="urn:test:counts">{"<a/>" * count}</nested>'
+        assert (built.validate(data) == []) == is_valid
+    state = import_module(f"{built.__name__}._codec.counts").NESTED_CONTENT.start
+    for _ in range(200):
+        state = state.after("{urn:test:counts}a")
+    assert len(state.ways) <= 2
 
 
 def test_mixed_content_with_a_default_does_not_stop_indenting(built):

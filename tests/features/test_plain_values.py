@@ -33,6 +33,12 @@ SCHEMA = """
       </sequence>
     </complexType>
   </element>
+  <element name="chain">
+    <complexType><sequence><element name="key" type="token" maxOccurs="9"/></sequence></complexType>
+  </element>
+  <element name="renew">
+    <complexType><sequence><element ref="keys:chain"/></sequence></complexType>
+  </element>
 </schema>
 """
 
@@ -55,6 +61,10 @@ def test_a_bare_true_chooses_no_branch(package):
 def test_a_nillable_element_takes_a_plain_value_or_nil(package):
     rings = package.keys.create([["k1", "k2"], package.Nil()]).ring
     assert rings == [package.keys.CreateRing(key=["k1", "k2"]), package.Nil()]
+
+
+def test_a_reference_to_a_global_element_takes_a_plain_value(package):
+    assert package.keys.renew(["k1"]).chain == package.keys.Chain(key=["k1"])
 
 
 def test_a_builder_documents_its_choice(package):

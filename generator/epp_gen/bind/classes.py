@@ -158,6 +158,8 @@ class Classes:
         base = self.of_type.get(cls.type.base if cls.holds_type else cls.type.name)
         if base is None or not _keeps_fields(cls, base):
             return
+        if base.element and local_name(base.element.name) == "epp":
+            return  # Reading unwraps an envelope, which would lose this element.
         if base.namespace != cls.namespace:
             if self._reaches(base.namespace, cls.namespace):
                 return

@@ -65,7 +65,11 @@ class PlainValues:
         term = field.slots[0].term if field.role == "element" else None
         if not isinstance(term, Element) or self._spelling.is_marker(field):
             return None
-        cls = None if term.is_global else self._package.classes.of_type.get(term.type)
+        family, classes = self._package.family, self._package.classes
+        if family.is_dispatched(term):
+            is_alone = family.substitutes(term) == [term] and not family.is_polymorphic(term.type)
+            return classes.of_element[term.name] if is_alone and not term.nillable else None
+        cls = classes.of_type.get(term.type)
         return None if cls and isinstance(cls.type, ComplexType) and cls.type.abstract else cls
 
     def _converter(self, cls: Class, nillable: bool) -> Converter | None:
@@ -93,7 +97,8 @@ class PlainValues:
 
     def _wrap(self, cls: Class, field: Field, nillable: bool) -> Converter:
         inner = self.input(cls, field, "value")
-        classes = self._spelling.classes_for(cls.type.name)
+        own = [self._spelling.cls(cls)]
+        classes = self._spelling.classes_for(cls.type.name) if cls.holds_type else own
         if nillable:
             classes.append(self._spelling.runtime("bindings", "Nil"))
         argument = inner.expression if field.role == "text" else f"{field.name}={inner.expression}"

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
 from functools import cache
-from operator import le
 from typing import Any, TypeAlias, cast
 
-from ..automaton import Pending, can_end, moves
+from ..automaton import Pending, can_end, essential, moves
 from .characters import Test
 from .pattern_syntax import read_pattern
 
@@ -20,7 +19,6 @@ _EXITS = "exits"
 
 _MOST_ENTRIES = 20_000
 """How much one pattern may cache before it starts afresh: a few megabytes."""
-_ENDLESS = 2**63
 
 
 def check_pattern(pattern: str) -> None:
@@ -71,7 +69,7 @@ class Pattern:
         return after
 
     def _state(self, reached: Iterable[Pending]) -> State:
-        distinct = _essential(reached)
+        distinct = essential(reached)
         name = frozenset(distinct)
         state = self._states.get(name)
         if state is None:
@@ -83,33 +81,6 @@ class Pattern:
             self._states[name] = state
             self._entries += 8 + 2 * sum(map(len, exits.values()))
         return state
-
-
-def _essential(reached: Iterable[Pending]) -> dict[Hashable, Pending]:
-    """Names each of these, dropping one that differs from another only by fewer repeats left.
-
-    Otherwise a state of `(\\w+ ?){1,500}` would hold every count that the text allows.
-    """
-    by_shape: dict[Hashable, dict[tuple[int, ...], Pending]] = {}
-    for pending in reached:
-        # Only repeats are made anew on the way, and hashing a term would visit all its parts.
-        shape = tuple(
-            [
-                (id(term.parts[0]), term.least) if term.kind == "repeat" else id(term)
-                for term in pending
-            ]
-        )
-        limits = tuple([term.most or _ENDLESS for term in pending])
-        rivals = by_shape.setdefault(shape, {})
-        if not any(all(map(le, limits, other)) for other in rivals):
-            for other in [other for other in rivals if all(map(le, other, limits))]:
-                del rivals[other]
-            rivals[limits] = pending
-    return {
-        (shape, limits): pending
-        for shape, rivals in by_shape.items()
-        for limits, pending in rivals.items()
-    }
 
 
 @cache
