@@ -55,7 +55,10 @@ def read_leniently(data: Data, limits: Limits) -> _Reading:
 
 def _read_quickly(data: Data, limits: Limits, rules: bool) -> _Reading | None:
     """An ordinary, faultless frame; `None` for one that has to be read with its white space."""
-    root = open_trimmed(data, limits)
+    try:
+        root = open_trimmed(data, limits)
+    except AttributeError:  # `limits` is something else, as the careful path will say.
+        return None
     if root is None:
         return None
     cx = Reader(limits, True)

@@ -123,6 +123,14 @@ def test_nested_counts_multiply_without_trying_every_split(built):
     assert len(state.ways) <= 2
 
 
+def test_an_argument_of_the_wrong_type_is_named(built):
+    for read in (built.parse, built.parse_command, built.parse_response, built.validate):
+        with pytest.raises(TypeError, match="limits is a Limits, not int"):
+            read(built.serialize(built.hello()), limits=100)
+    with pytest.raises(TypeError, match="Command is not one"):
+        built.tag_of(built.logout())
+
+
 def test_mixed_content_with_a_default_does_not_stop_indenting(built):
     settings = built.parse('<settings xmlns="urn:test:defaults"><prose>a</prose></settings>')
     assert b"\n  <defaults:prose>a</" in built.serialize(settings, pretty=True)

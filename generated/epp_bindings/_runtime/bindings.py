@@ -236,4 +236,8 @@ class Tagged(AnyExtension):
 
 def tag_of(element: Element) -> str:
     """An element's name, as `{namespace}name`."""
-    return element.tag if isinstance(element, RawElement | Tagged) else element._tag
+    if isinstance(element, RawElement | Tagged):
+        return element.tag
+    if not isinstance(element, Element):
+        raise TypeError(f"only an element has a tag, and {type(element).__name__} is not one")
+    return element._tag

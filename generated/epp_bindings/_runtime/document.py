@@ -62,6 +62,8 @@ def open_document(
     Raises `InvalidFrame` if it is not well-formed, has a DOCTYPE or is past a limit. With
     `forgiving`, namespace faults that lose nothing are mended and returned as problems.
     """
+    if not isinstance(limits, Limits):
+        raise TypeError(f"limits is a Limits, not {type(limits).__name__}")
     if (
         type(data) is bytes
         and len(data) <= limits.max_bytes
