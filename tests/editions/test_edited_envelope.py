@@ -71,6 +71,15 @@ def test_builders_check_what_the_envelope_skips(tmp_path):
         epp.domain.create("a.example", period=epp.domain.Period(100, unit="y"), auth_info="x")
 
 
+def test_a_message_that_is_a_global_element_is_still_wrapped(tmp_path):
+    files = envelope(
+        ('<element name="greeting" type="epp:greetingType"', '<element ref="epp:greeting"'),
+        ("</schema>", '<element name="greeting" type="epp:greetingType"/></schema>'),
+    )
+    epp = package_of(files, tmp_path)
+    assert epp.serialize(epp.greeting("Example server")).endswith(b"</greeting></epp>")
+
+
 def test_a_protocol_extension_is_an_epp_element(tmp_path):
     epp = package_of(envelope(), tmp_path)
     frame = epp.Epp(extension=epp.ExtAny(any=[epp.host.Info(name="ns1.example.com")]))

@@ -6,6 +6,7 @@ import re
 from dataclasses import replace
 from typing import TypeVar
 
+from .._index import NAMESPACES
 from . import errors
 from .bindings import OWN_XML, Binding, Element
 from .document import open_document
@@ -13,6 +14,7 @@ from .errors import InvalidFrame, Problem
 from .frames import Frame
 from .limits import DEFAULT_LIMITS, Limits
 from .locator import Locator, attribute_name, in_secret, name_of
+from .names import split
 from .reader import Node
 from .reading import Data, problems_in
 from .registry import MESSAGES
@@ -84,7 +86,7 @@ def _write(frame: Binding, out: Writer) -> str:
         if message := MESSAGES.get(type(frame)):
             start, write, tag, end = message
             xml = f"{start}{write(frame, out, tag, '')}{end}"
-        elif isinstance(frame, Frame) and not isinstance(frame, Element):
+        elif isinstance(frame, Frame) and not _is_borrowed(frame):
             xml = ROOT.write(frame._wrap(), out)
         else:
             xml = ROOT.write(frame, out)  # type: ignore[arg-type]
@@ -102,6 +104,11 @@ def _write(frame: Binding, out: Writer) -> str:
         # These undo nothing, and libxml2 misreads an unprefixed xsi:type under one.
         xml = re.sub(r'(<[^<>]*?) xmlns=""', r"\1", xml)
     return xml
+
+
+def _is_borrowed(frame: Frame) -> bool:
+    """Whether it is another schema's element, which only has the type of a message."""
+    return isinstance(frame, Element) and NAMESPACES[split(frame._tag)[0]].kind != "envelope"
 
 
 def _settled(xml: str, out: Writer) -> str:
