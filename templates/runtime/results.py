@@ -58,12 +58,19 @@ class CommandFailed(EppError):
     """The server answered with a failure. `response` is its whole answer."""
 
     def __init__(self, response: Any) -> None:
+        from .rules import pick  # The generator reads this module outside any package.
+
         failure = next(each for each in response.results if each.code not in SUCCESSES)
-        text = failure.msg.value if failure.msg else MESSAGES.get(failure.code, "")
-        reasons = [each.reason.value for each in failure.ext_value if each.reason]
+        text = _text_of(failure.msg) if failure.msg else MESSAGES.get(failure.code, "")
+        reasons = map(_text_of, pick(failure, "ext_value", "reason"))
         message = "; ".join(map(_without_echoed_secrets, [text, *reasons]))
         super().__init__(failure.code, message, cl_trid=response.cl_trid)
         self.response = response
+
+
+def _text_of(message: object) -> str:
+    """An edited envelope may have plain text where the standard one has a language too."""
+    return str(getattr(message, "value", message))
 
 
 def _without_echoed_secrets(text: str) -> str:

@@ -95,3 +95,23 @@ def test_an_element_of_an_envelopes_type_keeps_its_own_name(tmp_path):
             f'<t:{name} xmlns:t="urn:example:t-1.0" xmlns="{uri}"><{child}/></t:{name}>'
         )
         assert epp.serialize(read).endswith(f"<{child}/></t:{name}>".encode())
+
+
+def test_a_plainer_envelope_keeps_every_function(tmp_path):
+    text = edited(
+        "epp-1.0.xsd",
+        ('name="msg" type="epp:msgType"', 'name="msg" type="string"'),
+        ('type="epp:trIDStringType" minOccurs="0"', 'type="epp:trIDStringType"'),
+        ('type="epp:resultCodeType"', 'type="int"'),
+        ('name="msgQ"', 'name="queue"'),
+        ('name="extValue"', 'name="detail"'),
+    )
+    epp = package_of({"epp.xsd": text}, tmp_path)
+    for command in (epp.domain.info("a.example"), epp.login("ClientX", "foo-BAR2"), epp.logout()):
+        assert epp.parse_command(epp.serialize(command)).cl_trid
+    ids = {"cl_trid": "ABC-12345", "sv_trid": "54321-XYZ"}
+    assert epp.response(msg="Done", **ids).message == "Done"
+    failure = epp.serialize(epp.error_response(epp.EppError(2303, "why"), **ids))
+    with pytest.raises(epp.CommandFailed, match="Object does not exist"):
+        epp.parse_response(failure).raise_for_result()
+    assert complaints("mypy", epp) + complaints("black", epp) + complaints("ruff", epp) == ""

@@ -76,7 +76,7 @@ def test_our_spelling(simple, value, text):
         (Simple("date"), keep(datetime(2000, 1, 1, tzinfo=UTC), note=1), "a datetime"),
         (Simple("dateTime"), date(2000, 1, 1), "a date"),
         (Simple("dateTime"), datetime(2000, 1, 1), "a naive datetime"),
-        (Simple("dateTime"), datetime.min.replace(tzinfo=EAST), "one outside"),
+        (Simple("dateTime"), datetime.min.replace(tzinfo=EAST), "one out of range"),
         (Simple("normalizedString"), "sesame\n", "a tab or line end"),
         (Simple("token"), " sesame", "a leading or trailing space"),
         (Simple("string", white_space="collapse"), "a  sesame", "several spaces in a row"),

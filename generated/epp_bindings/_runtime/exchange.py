@@ -16,12 +16,13 @@ from .reader import Node
 from .reading import Data, cl_trid_of, read_leniently, read_strictly
 from .registry import CLASSES, declaration_of
 from .results import MESSAGES, NO_ELEMENT, SUCCESSES, Reason, failures
+from .rules import pick
 from .writer import Writer
 from .writing import checked, serialize, validate
 
 R = TypeVar("R")
 
-_NO_TRID = "<trID><svTRID>to be set</svTRID></trID>"
+_NO_TRID = "<trID><clTRID>to be set</clTRID><svTRID>to be set</svTRID></trID>"
 
 
 def read_command(data: Data, limits: Limits) -> Frame:
@@ -77,7 +78,11 @@ def _another_frame(root: Node, code: int, expected: str) -> Problem:
 def write_failure(namespace: str, error: EppError, sv_trid: str, cl_trid: str | None) -> Frame:
     if not isinstance(error, EppError):
         raise TypeError(f"an error response is made from an EppError, not {type(error).__name__}")
-    frame = _response_of(namespace, failures(error, _masked(error.element)))
+    results = list(failures(error, _masked(error.element)))
+    try:
+        frame = _response_of(namespace, results)
+    except InvalidFrame:  # An edited envelope may have no place for the reasons.
+        frame = _response_of(namespace, [(code, []) for code, _ in results])
     frame.tr_id.sv_trid = sv_trid
     frame.tr_id.cl_trid = cl_trid or error.cl_trid
     if cl_trid is None and validate(frame):
@@ -96,7 +101,7 @@ def with_unhandled(namespace: str, result: R, elements: list[Element]) -> R:
     given: Any = result
     extended = _response_of(namespace, [(SUCCESSES.start, reasons)]).result[0]
     extended.code, extended.msg = given.code, given.msg
-    for detail, element in zip(extended.ext_value, elements, strict=True):
+    for detail, element in zip(pick(extended, "ext_value"), elements, strict=True):
         detail.value.content = [element]
     return cast(R, extended)
 

@@ -24,16 +24,15 @@ _FRAMES = {
     "": "command response",
     "command": "extension clTRID",
     "command.extension": "any*",
-    "response": "result* msgQ resData extension trID",
+    "response": "result* resData extension trID",
     "response.result": "msg code",
-    "response.result.msg": "value",
     "response.resData": "any*",
     "response.extension": "any*",
     "response.trID": "clTRID svTRID",
 }
 _FUNCTIONS = {
     "hello": {"": "hello"},
-    "logout": {"command": "logout"},
+    "logout": {"command": "logout clTRID"},
     "poll": {"command.poll": "op msgID"},
     "login": {
         "command.login": "clID pw newPW options svcs",
@@ -62,7 +61,7 @@ _VALUES = {
     "code": "int",
     "svDate": "datetime",
 }
-_OPTIONAL = ("clTRID", "extension", "msgQ", "resData", "newPW", "svcExtension", "msgID")
+_OPTIONAL = ("extension", "resData", "newPW", "svcExtension", "msgID")
 
 
 class EnvelopeShape:
@@ -77,7 +76,7 @@ class EnvelopeShape:
         if root is None:
             raise NotFound("epp is abstract")
         self.root = root
-        if misfit := self._misfit(_FRAMES):
+        if misfit := self._misfit(_FRAMES) or self._misfit_of_message():
             raise NotFound(misfit)
         self.command = self.cls("command")
         self.lacking = {
@@ -127,6 +126,14 @@ class EnvelopeShape:
             if more := [each for each in layout.fields if each.required and each not in used]:
                 return f"{path or 'epp'} also requires {more[0].xml_name}"
         return None
+
+    def _misfit_of_message(self) -> str | None:
+        """A result's message is text, with or without attributes."""
+        field = self.field("response.result.msg")
+        if class_in(self._classes, field):
+            return self._misfit({"response.result.msg": "value"})
+        is_text = self._is_standard(self.cls("response.result"), field, "value")
+        return None if is_text else "msg in response.result is not text"
 
     def _is_standard(self, owner: Class, field: Field, name: str) -> bool:
         held: ComplexType | SimpleType | None = owner.text

@@ -8,7 +8,7 @@ from epp_gen.bind.names import snake
 from epp_gen.bind.values import literal_values
 from epp_gen.model import Element, SimpleType
 from epp_gen.render.spelling import Spelling, union
-from epp_gen.render.text import call
+from epp_gen.render.text import call, literal
 
 # The classes that get methods from a template of that name, and their base in the runtime.
 _ROLES = {
@@ -58,6 +58,20 @@ class EnvelopeView:
         """The annotation of one value at a path."""
         owner = self._shape.cls(path.rpartition(".")[0])
         return union(*self._spelling.one_of(owner, self._shape.field(path)))
+
+    def requires(self, path: str) -> bool:
+        return self._shape.field(path).required
+
+    def given(self, path: str, variable: str, plain: str) -> str:
+        """A variable of type `plain` as the value of a field, which the writer will check."""
+        owner = self._shape.cls(path.rpartition(".")[0])
+        wanted = self._spelling.annotation(owner, self._shape.field(path))
+        return variable if wanted == plain else call("cast", literal(wanted), variable)
+
+    def new_command(self, **fields: str) -> str:
+        """The expression for a command that is yet to get its transaction id."""
+        cl_trid = '""' if self.requires("command.clTRID") else None
+        return call(self.cls("command"), **fields, cl_trid=cl_trid)
 
     def version(self, path: str) -> object:
         """The first protocol version that the schema lists."""

@@ -62,4 +62,6 @@ def in_utc(value: object) -> datetime:
     try:
         return datetime.combine(value.date(), value.timetz()).astimezone(UTC)
     except OverflowError:
-        raise Unwritable("a datetime within the years 1 to 9999 in UTC", "one outside") from None
+        raise Unwritable(
+            "a datetime within the years 1 to 9999 in UTC", "one out of range"
+        ) from None
