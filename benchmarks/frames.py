@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 import xmlschema
@@ -33,6 +34,7 @@ class Libraries:
         schema = xmlschema.XMLSchema([str(path) for path in sorted(SCHEMAS.glob("*.xsd"))])
         self.readers: dict[str, Step] = {
             "lxml": etree.fromstring,
+            "lxml, walked": _walk,
             "epp-gen": self.ours.parse,
             "xsdata": lambda data: parser.from_bytes(data, self.xsdata.Epp),
             "xmlschema": schema.decode,
@@ -46,8 +48,11 @@ class Libraries:
         }
 
     def build_ours(self) -> object:
+        return self.ours.serialize(self.our_command())
+
+    def our_command(self) -> object:
         epp = self.ours
-        command = epp.domain.create(
+        return epp.domain.create(
             "example.com",
             period=epp.domain.Period(3, unit="y"),
             ns=["ns1.example.com"],
@@ -60,7 +65,6 @@ class Libraries:
             ],
             cl_trid="ABC-12345",
         )
-        return epp.serialize(command)
 
     def build_with_xsdata(self) -> object:
         x = self.xsdata
@@ -85,6 +89,12 @@ class Libraries:
         return self._serializer.render(x.Epp(command=command)).encode()
 
 
+def _walk(data: bytes) -> None:
+    """Asks lxml for what any validating reader must see of each element, and does nothing with it."""
+    for node in etree.fromstring(data).iter():
+        _ = node.tag, node.text, node.tail, node.items(), len(node)
+
+
 def measure(workspace: Workspace, times: Times) -> Iterator[Ratio]:
     libraries = Libraries(workspace)
     examples = [path.read_bytes() for path in sorted(SCHEMAS.glob("examples/*/*.xml"))]
@@ -102,7 +112,14 @@ def measure(workspace: Workspace, times: Times) -> Iterator[Ratio]:
         yield faster(f"`serialize`, {label}", "xsdata", wrote["epp-gen"], wrote["xsdata"], 25)
     builders = {"epp-gen": libraries.build_ours, "xsdata": libraries.build_with_xsdata}
     assert len({repr(libraries.ours.parse(build())) for build in builders.values()}) == 1
-    built = race(builders, 41)
+    command = libraries.our_command()
+    parts = {
+        "validate": partial(libraries.ours.validate, command),
+        "serialize": partial(libraries.ours.serialize, command),
+    }
+    built = race({**builders, **parts}, 41)
+    for part in parts:
+        times[f"{part} alone, that domain create"] = {"epp-gen": built[part]}
     work = "builders and `serialize`, domain create with two extensions"
     yield faster(work, "xsdata", built["epp-gen"], built["xsdata"], 10)
 

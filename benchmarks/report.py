@@ -47,7 +47,7 @@ def update(page: Path, measured: str) -> None:
 def draw(times: Times, file: Path) -> None:
     from matplotlib.figure import Figure
 
-    shown = dict(list(times.items())[-2:])
+    shown = {work: taken for work, taken in times.items() if "valid examples" in work}
     figure = Figure(figsize=(9, 2.6), layout="constrained")
     for axes, (work, taken) in zip(figure.subplots(1, len(shown)), shown.items(), strict=True):
         names = sorted(taken, key=taken.__getitem__, reverse=True)

@@ -1,9 +1,8 @@
 """Runs black over the rendered modules.
 
 The bundled templates are laid out as black would have them, with each statement on one line. So
-black need only see the statements that are too long, which is a small part of a module and of the
-time. The tests hold the result to `black --check`. What a user's templates write gets black in
-full.
+black need only see those that are too long, and not even the plainest of them. The tests hold the
+result to `black --check`. What a user's templates write gets black in full.
 """
 
 import re
@@ -16,6 +15,7 @@ from black.parsing import InvalidInput
 
 from epp_gen.faults import Fault, Faults, Place
 from epp_gen.parallel import in_parallel
+from epp_gen.render.brackets import break_at_brackets, fits
 from epp_gen.render.environment import ADDITIONS
 from epp_gen.render.text import LINE_LENGTH, STRING
 
@@ -64,7 +64,13 @@ def _whole(name: str, source: str) -> str | Fault:
 
 
 def _long_statements(source: str) -> str:
-    return "".join(_statement(text) if _needs_black(text) else text for text in _statements(source))
+    return "".join(_shorten(text) if _is_long(text) else text for text in _statements(source))
+
+
+def _shorten(statement: str) -> str:
+    lines = (line for long in statement.split("\n") for line in break_at_brackets(long))
+    broken = "\n".join(lines)
+    return _statement(statement) if _is_long(broken) else broken
 
 
 def _statements(source: str) -> Iterator[str]:
@@ -80,12 +86,10 @@ def _statements(source: str) -> Iterator[str]:
     yield source[start:]
 
 
-def _needs_black(statement: str) -> bool:
+def _is_long(statement: str) -> bool:
     if statement.lstrip(" ").startswith(('"""', "#")):
         return False
-    if statement.isascii():
-        return any(len(line) > LINE_LENGTH for line in statement.split("\n"))
-    return True  # black counts a wide character twice.
+    return not all(map(fits, statement.split("\n")))
 
 
 def _statement(statement: str) -> str:
