@@ -61,7 +61,7 @@ def building(workspace: Workspace) -> Iterator[Ratio]:
         "xsdata": workspace.generate_with_xsdata,
         "tenfold": partial(workspace.build, workspace.schemas(90), "ours90"),
     }
-    costs = race_processes(runs, 5)
+    costs = race_processes(runs, 11)
     cold, tenfold = costs["cold"], costs["tenfold"]
     yield within("`build`, cold", "`xsdata generate`", cold.seconds, costs["xsdata"].seconds, 1.5)
     unchanged = costs["unchanged"].seconds

@@ -1,5 +1,6 @@
 """The command line. Commands import their work when they run, so that starting is quick."""
 
+import atexit
 import gc
 import io
 import os
@@ -51,8 +52,9 @@ def _root(
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run a command and exit with its status."""
-    # A run is short, and most of what it makes lives to the end.
+    # A run is short, and most of what it makes lives to the end, so collecting is wasted.
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
