@@ -63,9 +63,7 @@ def read_retyped_leaf(node: Node, cx: Reader, simple: Simple[T]) -> T:
     """The value keeps its declared Python type. The whole element rides along, as a note."""
     actual = actual_type(node, cx, simple.name)
     if actual is None or actual.name == simple.name:
-        for name in node.attrib:
-            if name != XSI_TYPE:
-                cx.other_attribute(node, name, simple.name)
+        _check_other_attributes(node, cx, simple.name)
         return cx.content(node, simple)
     before = len(cx.problems)
     whole = actual.read(node, cx) if actual.reader else read_simple_as_untyped(node, cx, actual)
@@ -74,6 +72,13 @@ def read_retyped_leaf(node: Node, cx: Reader, simple: Simple[T]) -> T:
     if actual.text and actual.text.needs_namespaces and not simple.needs_namespaces:
         return keep(cast(T, cx.portable(node.text or "", actual.text, node, None)), note=whole)
     return keep(cx.content(node, simple), note=whole)
+
+
+def _check_other_attributes(node: Node, cx: Reader, type_name: str) -> None:
+    """For an element of a simple type, whose `xsi:type` has been dealt with."""
+    for name in node.attrib:
+        if name != XSI_TYPE:
+            cx.other_attribute(node, name, type_name)
 
 
 def _salvage(node: Node, cx: Reader, simple: Simple[T]) -> T:
@@ -104,9 +109,7 @@ def read_simple_as_untyped(
     node: Node, cx: Reader, actual: SchemaType, cls: type[Binding] | None = None
 ) -> Any:
     assert actual.text
-    for name in node.attrib:
-        if name != XSI_TYPE:
-            cx.other_attribute(node, name, actual.name)
+    _check_other_attributes(node, cx, actual.name)
     if len(node):
         cx.stray_children(node, "text only")
     text = cx.portable(node.text or "", actual.text, node, None)

@@ -1,11 +1,14 @@
 """Qualified names, which lxml and this package write as `{namespace}local`."""
 
+import re
+
 XS = "{http://www.w3.org/2001/XMLSchema}"
 ANY_TYPE = XS + "anyType"
 XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
 XSI_NIL = XSI + "nil"
 XSI_TYPE = XSI + "type"
 XSI_HINTS = (XSI + "schemaLocation", XSI + "noNamespaceSchemaLocation")
+NO_DEFAULT = ' xmlns=""'
 XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace"
 
 SPACE = " \t\r\n"
@@ -20,3 +23,8 @@ def split(name: str) -> tuple[str, str]:
 
 def join(namespace: str | None, local: str) -> str:
     return f"{{{namespace}}}{local}" if namespace else local
+
+
+def add_to_start_tag(xml: str, attributes: str) -> str:
+    """Puts attributes, each with its leading space, right after the first element's name."""
+    return re.sub(r"(?=[\s/>])", lambda _: attributes, xml, count=1)

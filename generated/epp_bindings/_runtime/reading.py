@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Collection
 from typing import Any
 
 from . import errors
 from .bindings import OWN_XML, Binding, Findings, RawElement, attach
 from .document import open_document, open_trimmed
+from .document.refusals import usable_cl_trid
 from .errors import InvalidFrame, Problem
 from .limits import DEFAULT_LIMITS, Limits
 from .reader import Node, Reader
@@ -143,5 +143,4 @@ def retype(raw: RawElement) -> Binding:
 def cl_trid_of(root: Node) -> str | None:
     """The client's transaction id, if it can be echoed in a valid response."""
     text = root.findtext("{*}command/{*}clTRID") or root.findtext("{*}response/{*}trID/{*}clTRID")
-    text = re.sub(r"[ \t\r\n]+", " ", text or "").strip(" ")
-    return text if 3 <= len(text) <= 64 else None
+    return usable_cl_trid(text)

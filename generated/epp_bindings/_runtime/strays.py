@@ -12,7 +12,7 @@ from .bindings import OWN_XML, RawElement
 from .document import open_document
 from .errors import BAD_STRUCTURE, InvalidFrame, Problem
 from .locator import lineage, name_of
-from .names import SPACE
+from .names import NO_DEFAULT, SPACE, add_to_start_tag
 from .reader import Node, Reader
 
 Way = tuple[tuple[str, int], ...]
@@ -48,7 +48,7 @@ def collect(cx: Reader) -> list[Stray]:
                 indexes.update((child, index) for index, child in enumerate(parent))
             xml = cx.xml_of(node)
             if None not in node.nsmap:  # Else it could fall into the envelope's default namespace.
-                xml = re.sub(r"(?=[\s/>])", ' xmlns=""', xml, count=1)
+                xml = add_to_start_tag(xml, NO_DEFAULT)
             strays.append(Stray(way_to(parent), indexes[node], xml))
     return strays
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from typing import Any, Literal
 
@@ -12,7 +11,7 @@ from .bindings import Element, RawElement, Tagged
 from .declarations import Declaration
 from .diagnosis import either
 from .errors import InvalidFrame
-from .names import ANY_TYPE, XSI, XSI_HINTS, XSI_NIL, XSI_TYPE, split
+from .names import ANY_TYPE, NO_DEFAULT, XSI, XSI_HINTS, XSI_NIL, XSI_TYPE, add_to_start_tag, split
 from .reader import Node, Read, Reader
 from .registry import (
     ABSTRACT,
@@ -28,7 +27,6 @@ from .values import QNAME
 from .writer import Write, Writer
 
 _CONTROLS = (XSI_NIL, XSI_TYPE, *XSI_HINTS)
-_EMPTY_DEFAULT = ' xmlns=""'
 
 
 class Wildcard:
@@ -208,7 +206,7 @@ def _write_raw(value: RawElement, out: Writer) -> str:
     xml = etree.tostring(root, encoding="unicode")
     if None not in root.nsmap and any("}" not in str(node.tag) for node in root.iter()):
         # Else its unqualified names would fall into the envelope's default namespace.
-        xml = re.sub(r"(?=[\s/>])", _EMPTY_DEFAULT, xml, count=1)
+        xml = add_to_start_tag(xml, NO_DEFAULT)
     return out.verbatim(xml)
 
 

@@ -14,7 +14,7 @@ from .errors import InvalidFrame, Problem
 from .frames import Frame
 from .limits import DEFAULT_LIMITS, Limits
 from .locator import Locator, attribute_name, in_secret, name_of
-from .names import split
+from .names import add_to_start_tag, split
 from .reader import Node
 from .reading import Data, problems_in
 from .registry import MESSAGES
@@ -99,7 +99,7 @@ def _write(frame: Binding, out: Writer) -> str:
         cause = f"{found} is not a frame; expected {expected}"
         raise InvalidFrame([Problem(errors.BAD_STRUCTURE, cause, found=found, expected=expected)])
     if out.prefixes and "\0" not in xml[:2]:
-        xml = _declare(xml, out)
+        xml = add_to_start_tag(xml, out.declarations())
     if out.prefixes and not re.search(' xmlns="[^"]', xml):
         # These undo nothing, and libxml2 misreads an unprefixed xsi:type under one.
         xml = re.sub(r'(<[^<>]*?) xmlns=""', r"\1", xml)
@@ -119,10 +119,6 @@ def _settled(xml: str, out: Writer) -> str:
     return settle(xml, out.bare_mark)
 
 
-def _declare(xml: str, out: Writer) -> str:
-    return re.sub(r"(?=[\s/>])", lambda _: out.declarations(), xml, count=1)
-
-
 def _write_indented(frame: Binding, out: Writer) -> str:
     from .indenting import Indenter
 
@@ -133,7 +129,7 @@ def _write_indented(frame: Binding, out: Writer) -> str:
         out.verbatim, out.refusals = str, ()
         return _write(frame, out)
     indented = indenter.indent(xml)
-    return _declare(indented, out) if xml.startswith("<\0") else indented
+    return add_to_start_tag(indented, out.declarations()) if xml.startswith("<\0") else indented
 
 
 def _explain(xml: str, out: Writer, rules: bool, check: bool) -> list[Problem]:

@@ -11,9 +11,9 @@ from epp_gen.bind.family import Family
 from epp_gen.bind.modules import stem
 from epp_gen.bind.names import assign
 from epp_gen.conventions import CORE
+from epp_gen.load.names import XML
 from epp_gen.model import ComplexType, Element, Model, local_name, namespace_of
 
-_XML = "http://www.w3.org/XML/1998/namespace"
 # The runtime makes up these for attributes and values.
 _RESERVED = re.compile(r"xsi|ns\d+|xml.*", re.IGNORECASE)
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
@@ -24,7 +24,7 @@ class Prefixes:
         self, model: Model, family: Family, modules: Mapping[str, str], envelopes: list[str]
     ) -> None:
         self._model = model
-        self.of = {"": "", _XML: "xml"}
+        self.of = {"": "", XML: "xml"}
         for uri, namespace in model.namespaces.items():
             own = namespace.prefix or stem(uri)
             usable = re.fullmatch(r"[^\W\d][\w.-]*", own) and not _RESERVED.fullmatch(own)

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from fractions import Fraction
 
+from epp_gen.load.names import XML
+
 Prefixes = Mapping[str | None, str]
 
 _INTEGERS = [
@@ -80,7 +82,7 @@ def built_in(name: str) -> Simple:
 def expanded_name(name: str, prefixes: Prefixes) -> str | None:
     """`{namespace}local` for a qualified name; None if its prefix is not declared."""
     prefix, _, local = name.strip().rpartition(":")
-    known: Prefixes = {None: "", "xml": "http://www.w3.org/XML/1998/namespace", **prefixes}
+    known: Prefixes = {None: "", "xml": XML, **prefixes}
     namespace = known.get(prefix or None)
     if namespace is None:
         return None

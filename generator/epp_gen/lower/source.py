@@ -11,11 +11,11 @@ from xsdata.models.mixins import ElementBase
 
 from epp_gen.faults import Place
 from epp_gen.load.documents import Document
+from epp_gen.load.names import XML
 from epp_gen.model import XS, qualified
 
 __all__ = ["ElementBase", "Source", "xsd"]
 
-_XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace"
 _CREDIT = re.compile(r"copyright|licen[sc]e|©", re.IGNORECASE)
 # Comments that are about the file, or about a run of declarations, and not about the next one.
 _NOT_DOCUMENTATION = re.compile(r"Correction:|End of schema|.*<\w[^>]*=.*>|\W*$", re.DOTALL)
@@ -55,7 +55,7 @@ class Source:
         """A prefixed name in one of the component's attributes."""
         prefix, _, local = reference.strip().rpartition(":")
         if prefix == "xml":
-            return qualified(_XML_NAMESPACE, local)
+            return qualified(XML, local)
         namespace = self.node(component).nsmap.get(prefix or None, "")
         return qualified(namespace or (self.namespace if self._is_chameleon else ""), local)
 

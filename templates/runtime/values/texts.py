@@ -8,12 +8,11 @@ from functools import cache
 from typing import Any, TypeAlias
 
 from ..errors import MALFORMED
+from ..names import XML_NAMESPACE
 from .failures import BadValue, Unwritable, wrong_type
 from .kind import Kind, Namespaces, Qualify
 
 Rule: TypeAlias = Callable[[str], object]
-
-_XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace"
 
 
 @cache
@@ -94,7 +93,7 @@ class QualifiedName(Text):
         is_name = _ncname()
         if not is_name(local) or (colon and not is_name(prefix)):
             raise self.malformed()
-        namespace = _XML_NAMESPACE if prefix == "xml" else (nsmap or {}).get(prefix or None)
+        namespace = XML_NAMESPACE if prefix == "xml" else (nsmap or {}).get(prefix or None)
         if prefix and not namespace:
             raise BadValue(MALFORMED, "a name whose prefix is declared", "an undeclared prefix")
         return f"{{{namespace}}}{local}" if namespace else local
@@ -109,7 +108,7 @@ class QualifiedName(Text):
             raise Unwritable("a name such as {namespace}local", "other text")
         if not namespace:
             return local
-        if namespace == _XML_NAMESPACE:
+        if namespace == XML_NAMESPACE:
             return f"xml:{local}"
         if qualify is None:
             raise Unwritable("a name in no namespace", "a namespace that has no prefix here")

@@ -54,8 +54,7 @@ def open_document(
     else:
         xml = _as_utf8(data, limits)
     if _RETURN in xml:
-        # XML reads all three line ends alike, but libxml2 does not count a lone CR.
-        xml = xml.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        xml = _with_line_feeds(xml)
     if _BANG in xml:
         _refuse_doctype(xml, limits)
     root = _feed(xml, _per_thread.idle_parsers, limits, False) if len(xml) < LAST_LINE else None
@@ -76,9 +75,14 @@ def open_trimmed(data: object, limits: Limits) -> etree._Element | None:
         and _BANG not in data
         and (data.rfind(_QUESTION) == data.find(_END) - 1 or b"<?" not in data[1:])
     ):
-        xml = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if _RETURN in data else data
+        xml = _with_line_feeds(data) if _RETURN in data else data
         return _feed(xml, _per_thread.idle_trimmers, limits, True)
     return None
+
+
+def _with_line_feeds(xml: bytes) -> bytes:
+    """XML reads all three line ends alike, but libxml2 does not count a lone CR."""
+    return xml.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
 
 
 def _feed(

@@ -104,5 +104,10 @@ def find_cl_trid(data: bytes | str) -> str | None:
         return None
     xml = f"<clTRID>{found[-1]}</clTRID>".encode("utf-8", "surrogatepass")
     element, _ = run_parser(new_parser(), xml)
-    text = "" if element is None else re.sub(r"[ \t\r\n]+", " ", element.text or "").strip(" ")
+    return None if element is None else usable_cl_trid(element.text)
+
+
+def usable_cl_trid(text: str | None) -> str | None:
+    """A clTRID's text with its white space collapsed, if a valid response could hold it."""
+    text = re.sub(r"[ \t\r\n]+", " ", text or "").strip(" ")
     return text if 3 <= len(text) <= 64 else None
