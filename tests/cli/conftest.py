@@ -1,3 +1,0 @@
-from cli.running import cli
-
-__all__ = ["cli"]

@@ -1,0 +1,3 @@
+from support.running import cli
+
+__all__ = ["cli"]

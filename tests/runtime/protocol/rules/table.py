@@ -1,0 +1,32 @@
+"""The tables of docs/rules.md. `python tests/runtime/protocol/rules/table.py` rewrites them from xsd/*.toml."""
+
+import tomllib
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[4]
+PAGE = ROOT / "docs" / "rules.md"
+HEADING = "## The bundled rules\n"
+CORE = ["epp-1.0", "domain-1.0", "host-1.0", "contact-1.0"]
+EXTENSIONS = ["orgext-1.0", "reseller-1.0", "b-dn", "coa-1.0"]
+
+
+def rules_of(schema):
+    return tomllib.loads((ROOT / "xsd" / f"{schema}.toml").read_text("utf-8")).get("rule", [])
+
+
+def page():
+    """The page as it should be. The tables are its last section."""
+    text = PAGE.read_text(encoding="utf-8").partition(HEADING)[0] + HEADING
+    for schema in CORE + EXTENSIONS:
+        rows = (
+            f"| `{rule['id']}` | {rule['says']} | {rule['code']} | {rule['source']} |\n"
+            for rule in rules_of(schema)
+        )
+        text += f"\n### {schema.removesuffix('-1.0')}\n\n"
+        text += "| Id | Rule | Code | Source |\n| --- | --- | --- | --- |\n"
+        text += "".join(dict.fromkeys(rows))
+    return text
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8")
