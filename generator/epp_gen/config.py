@@ -50,7 +50,7 @@ def read_config() -> Config:
 
 
 def package_name_mistake(name: str) -> tuple[str, str] | None:
-    """The cause and the mend, if `import NAME` would not find a folder of this name."""
+    """The cause and the hint, if `import NAME` would not find a folder of this name."""
     # Python normalises the name in an import statement, but not the names of folders.
     plain = unicodedata.normalize("NFKC", name)
     if name == plain and name.isidentifier() and not keyword.iskeyword(name):

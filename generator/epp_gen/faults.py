@@ -17,14 +17,14 @@ class Place:
 
 @dataclass(frozen=True, order=True)
 class Fault:
-    """What is wrong, where, and how to mend it."""
+    """What is wrong, where, and a hint on how to fix it."""
 
     place: Place
     cause: str
-    mend: str = ""
+    hint: str = ""
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.cause}" + (f"\n  {self.mend}" if self.mend else "")
+        return f"{self.place}: {self.cause}" + (f"\n  {self.hint}" if self.hint else "")
 
 
 class Faults(Exception):
@@ -35,13 +35,13 @@ class Faults(Exception):
         super().__init__("\n".join(map(str, self.faults)))
 
 
-def fail(place: Place, cause: str, mend: str = "") -> Faults:
+def fail(place: Place, cause: str, hint: str = "") -> Faults:
     """The exception for a single fault."""
-    return Faults([Fault(place, cause, mend)])
+    return Faults([Fault(place, cause, hint)])
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
-    """A mend for a name that is not among the known ones."""
+    """A hint for a name that is not among the known ones."""
     from difflib import get_close_matches
 
     names = list(known)

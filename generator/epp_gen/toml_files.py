@@ -40,5 +40,5 @@ def read_toml(path: Path) -> TomlFile:
         cause, _, position = str(error).partition(" (at ")
         found = re.match(r"line (\d+)", position)
         line = int(found[1]) if found else text.rstrip().count("\n") + 1
-        mend = 'Write each setting as key = "value".'
-        raise fail(Place(str(path), line), f"this is not valid TOML: {cause}", mend) from None
+        hint = 'Write each setting as key = "value".'
+        raise fail(Place(str(path), line), f"this is not valid TOML: {cause}", hint) from None

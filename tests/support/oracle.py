@@ -5,8 +5,8 @@ from functools import cache
 from lxml import etree
 from support.examples import XSD
 
-from epp_gen.checking.content import content_diff
-from epp_gen.checking.grammar import Grammar
+from epp_gen.verify.content import content_diff
+from epp_gen.verify.grammar import Grammar
 
 XS = "http://www.w3.org/2001/XMLSchema"
 _MOMENTS = "//xs:element[@type='dateTime' or @type='date' or @type='duration']/@name"

@@ -8,9 +8,9 @@ from epp_gen.model import Element, local_name, qualified
 
 
 class NotFound(Exception):
-    def __init__(self, cause: str, mend: str = "") -> None:
+    def __init__(self, cause: str, hint: str = "") -> None:
         self.cause = cause
-        self.mend = mend
+        self.hint = hint
 
 
 def find_class(classes: Classes, uri: str, name: str) -> Class:

@@ -60,8 +60,8 @@ def bind(model: Model, settings: Mapping[str, Settings], disabled: Collection[st
     envelopes = [uri for uri, kind in kinds.items() if kind == "envelope"]
     if not envelopes:
         cause = "this schema has no <epp> element with a command and a response"
-        mend = "Restore it, or remove the file to use the bundled one."
-        raise Faults([*faults, Fault(model.namespaces[EPP].place, cause, mend)])
+        hint = "Restore it, or remove the file to use the bundled one."
+        raise Faults([*faults, Fault(model.namespaces[EPP].place, cause, hint)])
     package = Package(
         model,
         settings,
@@ -90,8 +90,8 @@ def _find_shape(package: Package, uri: str) -> None:
         shape = EnvelopeShape(package.model, package.family, package.classes, uri)
     except NotFound as error:
         cause = f"this envelope is too far from RFC 5730's for Command and Response: {error.cause}"
-        mend = f"Restore that part, or read and write its frames as {module}.Epp."
-        package.warnings.append(Fault(package.model.namespaces[uri].place, cause, mend))
+        hint = f"Restore that part, or read and write its frames as {module}.Epp."
+        package.warnings.append(Fault(package.model.namespaces[uri].place, cause, hint))
         return
     package.shapes[uri] = shape
     if uri == package.envelope:
@@ -132,13 +132,13 @@ class _Applier:
         self._bind_rules(switched_off)
         self._choose_helpers()
 
-    def _misfit(self, what: str, place: Place, bundled: bool, cause: str, mend: str) -> None:
+    def _misfit(self, what: str, place: Place, bundled: bool, cause: str, hint: str) -> None:
         if bundled:
             sentence = f"{self._package.modules[self._uri]}: {what}, since {cause}"
             if sentence not in self._package.left_out:
                 self._package.left_out.append(sentence)
         else:
-            self._faults.append(Fault(place, cause, mend))
+            self._faults.append(Fault(place, cause, hint))
 
     def _check_elements(self) -> None:
         namespace = self._package.model.namespaces[self._uri]
@@ -162,7 +162,7 @@ class _Applier:
                 self._package.secrets.mark(cls, find_field(cls, field_name) if field_name else None)
             except NotFound as error:
                 what = f"the secret mark {mark.text}"
-                self._misfit(what, mark.place, mark.bundled, error.cause, error.mend)
+                self._misfit(what, mark.place, mark.bundled, error.cause, error.hint)
 
     def _bind_rules(self, switched_off: set[str]) -> None:
         binder = RuleBinder(self._package.model, self._package.family, self._classes, self._uri)
@@ -182,7 +182,7 @@ class _Applier:
                 except RuleMisfit as error:
                     part = f" on {type_name}" if len(rule.types) > 1 else ""
                     what, place = f"the rule {rule.id}{part}", rule.places[error.key]
-                    self._misfit(what, place, rule.bundled, error.cause, error.mend)
+                    self._misfit(what, place, rule.bundled, error.cause, error.hint)
 
     def _choose_helpers(self) -> None:
         if not (helpers := self._settings.helpers):
@@ -195,6 +195,6 @@ class _Applier:
                 if path:
                     find_path(self._classes, cls, path)
         except NotFound as error:
-            self._misfit("the helper functions", mark.place, mark.bundled, error.cause, error.mend)
+            self._misfit("the helper functions", mark.place, mark.bundled, error.cause, error.hint)
         else:
             self._package.helpers[self._uri] = mark

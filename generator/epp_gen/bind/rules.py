@@ -35,7 +35,7 @@ class RuleMisfit(Exception):
         self.key = key
         """The setting that is at fault."""
         self.cause = error.cause
-        self.mend = error.mend
+        self.hint = error.hint
 
 
 @contextmanager
@@ -86,8 +86,8 @@ class RuleBinder:
         if not cls.holds_type:
             raise NotFound(f"{type_name} has no complex type", "Restrict its value in the schema.")
         if cls.namespace != self._uri:
-            mend = "Put the rule in that schema's settings."
-            raise NotFound(f"{type_name} has a type of another schema", mend)
+            hint = "Put the rule in that schema's settings."
+            raise NotFound(f"{type_name} has a type of another schema", hint)
         return cls
 
     def _subjects(self, cls: Class, each: str | None, wanted: str) -> list[Path]:
@@ -96,8 +96,8 @@ class RuleBinder:
         if each != _EVERY_FIELD:
             return [self._to_text(tuple(find_path(self._classes, cls, each)), wanted)]
         if wanted not in _SCALARS:
-            mend = f"Annotate its first parameter with one of {', '.join(_SCALARS)}."
-            raise NotFound("the check does not say which type of field it takes", mend)
+            hint = f"Annotate its first parameter with one of {', '.join(_SCALARS)}."
+            raise NotFound("the check does not say which type of field it takes", hint)
         paths = (self._to_text((field,), wanted) for field in cls.layout.fields)
         if fitting := [path for path in paths if self._scalar(cls, path) == wanted]:
             return fitting
@@ -129,8 +129,8 @@ class RuleBinder:
             if wanted in _SCALARS and kind != wanted:
                 label = ".".join(field.xml_name for field in path) or "the binding"
                 cause = f"{check.function.name} takes one {wanted}, which {label} is not always"
-                mend = "Name a field of that type, under each if it is optional or repeats."
-                raise NotFound(cause, mend)
+                hint = "Name a field of that type, under each if it is optional or repeats."
+                raise NotFound(cause, hint)
 
     def _scalar(self, cls: Class, path: Path) -> str | None:
         """The Python type of one value at the end of a path, if it is a simple one."""

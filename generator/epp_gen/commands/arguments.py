@@ -52,8 +52,8 @@ def combine(
 
 def schema_folder(config: Config) -> Path:
     if config.xsd is None:
-        mend = "name the folder of schemas, or set xsd under [tool.epp-gen] in pyproject.toml."
-        raise typer.BadParameter(mend, param_hint="DIR")
+        hint = "name the folder of schemas, or set xsd under [tool.epp-gen] in pyproject.toml."
+        raise typer.BadParameter(hint, param_hint="DIR")
     return config.xsd
 
 

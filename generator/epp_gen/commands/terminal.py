@@ -13,7 +13,7 @@ from epp_gen.faults import Fault
 from epp_gen.output.package import Progress
 
 if TYPE_CHECKING:
-    from epp_gen.checking.findings import Finding
+    from epp_gen.validate.problems import ReportedProblem
 
 _DIFF_COLOURS = {"+": "green", "-": "red", "@": "cyan"}
 _CLEAR_LINE = "\r\x1b[K"
@@ -45,16 +45,16 @@ def show_warnings(warnings: Iterable[Fault]) -> None:
         typer.echo(str(replace(warning, cause=f"warning: {warning.cause}")), err=True)
 
 
-def show_finding(file: str, finding: "Finding", *, warning: bool = False) -> None:
-    place = paint(f"{file}:{finding.line}:" if finding.line else f"{file}:", bold=True)
+def show_problem(file: str, problem: "ReportedProblem", *, warning: bool = False) -> None:
+    place = paint(f"{file}:{problem.line}:" if problem.line else f"{file}:", bold=True)
     code = (
-        paint(f"warning: {finding.code}", "yellow") if warning else paint(f"{finding.code}", "red")
+        paint(f"warning: {problem.code}", "yellow") if warning else paint(f"{problem.code}", "red")
     )
-    rule = ", ".join(filter(None, (finding.rule and f"rule {finding.rule}", finding.source)))
-    message = finding.message + (f" [{rule}]" if rule else "")
+    rule = ", ".join(filter(None, (problem.rule and f"rule {problem.rule}", problem.source)))
+    message = problem.message + (f" [{rule}]" if rule else "")
     typer.echo(f"{place} {code} {paint(message)}")
-    if finding.text:
-        typer.echo(f"    {paint(finding.text, 'cyan')}")
+    if problem.text:
+        typer.echo(f"    {paint(problem.text, 'cyan')}")
 
 
 def show_tally(noun: str, tally: Mapping[str, int]) -> None:

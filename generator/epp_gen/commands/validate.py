@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from epp_gen.commands.arguments import DisableRule, Exclude, Templates, combine
-from epp_gen.commands.terminal import progress_line, show_finding, show_tally
+from epp_gen.commands.terminal import progress_line, show_problem, show_tally
 from epp_gen.config import Config, read_config
 from epp_gen.resources import SCHEMAS
 
@@ -40,8 +40,8 @@ def validate(
     disable_rule: DisableRule = None,
 ) -> None:
     """Check frames against the schemas and the prose rules."""
-    from epp_gen.checking.bindings import cached_bindings
-    from epp_gen.checking.validation import check_files
+    from epp_gen.validate.bindings import cached_bindings
+    from epp_gen.validate.run import check_files
 
     config = read_config()
     if not (xsd or config.xsd):  # the project's other options are about its own schemas
@@ -55,8 +55,8 @@ def validate(
             reports.append(report)
             if report.fault:
                 typer.echo(str(report.fault), err=True)
-            for finding in report.problems if form is Format.TEXT else ():
-                show_finding(report.file, finding)
+            for problem in report.problems if form is Format.TEXT else ():
+                show_problem(report.file, problem)
     valid = sum(report.valid for report in reports)
     if form is Format.JSON:
         records = [
@@ -64,7 +64,7 @@ def validate(
                 "file": report.file,
                 "valid": report.valid,
                 "error": report.fault.cause if report.fault else None,
-                "problems": [asdict(finding) for finding in report.problems],
+                "problems": [asdict(problem) for problem in report.problems],
             }
             for report in reports
         ]

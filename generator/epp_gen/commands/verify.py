@@ -7,7 +7,7 @@ from epp_gen.commands.terminal import (
     paint,
     progress_line,
     show_diff,
-    show_finding,
+    show_problem,
     show_tally,
     show_warnings,
 )
@@ -26,10 +26,10 @@ def verify(
 
     The examples are DIR/examples/**/*.xml. The package is generated in a scratch folder.
     """
-    from epp_gen.checking.bindings import scratch_bindings
-    from epp_gen.checking.examples import find_examples
-    from epp_gen.checking.grammar import Grammar
-    from epp_gen.checking.round_trip import judge
+    from epp_gen.validate.bindings import scratch_bindings
+    from epp_gen.verify.examples import find_examples
+    from epp_gen.verify.grammar import Grammar
+    from epp_gen.verify.round_trip import judge
 
     options = combine(read_config(), folder, exclude, templates, disable_rule)
     with progress_line() as progress:
@@ -43,16 +43,16 @@ def verify(
     with scratch_bindings(package) as bindings:
         for example in examples.chosen:
             verdict, file = judge(example, bindings, grammar), shown(example.path)
-            for finding in verdict.warnings:
-                show_finding(file, finding, warning=True)
-            for finding in verdict.problems:
-                show_finding(file, finding)
+            for problem in verdict.warnings:
+                show_problem(file, problem, warning=True)
+            for problem in verdict.problems:
+                show_problem(file, problem)
             if verdict.fault:
                 tally["failed"] += 1
                 typer.echo(paint(str(verdict.fault)))
-            elif example.excuse:
+            elif example.known_invalid:
                 tally["known to be invalid"] += 1
-                typer.echo(paint(f"{file}: known to be invalid: {example.excuse.reason}"))
+                typer.echo(paint(f"{file}: known to be invalid: {example.known_invalid.reason}"))
             else:
                 tally["unchanged by a round trip"] += 1
             if verdict.diff:

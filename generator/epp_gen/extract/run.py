@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from epp_gen.extract import layout
-from epp_gen.extract.reading import read_specification
-from epp_gen.extract.writing import write_files
+from epp_gen.extract import file_names
+from epp_gen.extract.saving import write_files
+from epp_gen.extract.specification import read_specification
 from epp_gen.faults import Fault, Faults, Place
 
 
@@ -39,8 +39,8 @@ def extract(path: Path, into: Path, force: bool = False) -> Outcome:
         )
         raise Faults([nothing, *spec.notes])
 
-    schema_paths = layout.schema_paths(spec, into)
-    example_paths = layout.example_paths(spec, schema_paths, into)
+    schema_paths = file_names.schema_paths(spec, into)
+    example_paths = file_names.example_paths(spec, schema_paths, into)
     files = {file: ex.text for file, ex in zip(example_paths, spec.examples, strict=True)}
     usable, faults = [], []
     for schema, target in zip(spec.schemas, schema_paths, strict=True):
@@ -48,10 +48,10 @@ def extract(path: Path, into: Path, force: bool = False) -> Outcome:
             files[target] = schema.text
             usable.append(target)
             continue
-        copy = layout.unusable_path(target)
+        copy = file_names.unusable_path(target)
         files[copy] = schema.text
-        mend = f"Correct {copy} and rename it to {target.name}."
+        hint = f"Correct {copy} and rename it to {target.name}."
         for line, cause in schema.flaws:
-            faults.append(Fault(Place(spec.file, line), f"the schema is unusable: {cause}", mend))
+            faults.append(Fault(Place(spec.file, line), f"the schema is unusable: {cause}", hint))
     written = write_files(files, force)
     return Outcome(usable, example_paths, written, sorted(spec.notes), faults)

@@ -60,7 +60,7 @@ def compile_set(
             if node is not None:
                 found = explain(message, node.element)
                 place = node.part.source.place(node.element, found.attribute)
-                report.fault(place, found.cause, found.mend)
+                report.fault(place, found.cause, found.hint)
 
 
 def _find_facet(message: str, namespaces: Namespaces, depths: Mapping[Node, int]) -> Node | None:

@@ -149,21 +149,21 @@ def _check_namespaces(part: Part, namespaces: Namespaces, report: Report) -> Non
         if namespace in (XSD, "") or namespace in namespaces or namespace in report.incomplete:
             continue
         first = references[0]
-        mend = "Add that namespace's schema to the folder; nothing is fetched."
+        hint = "Add that namespace's schema to the folder; nothing is fetched."
         if similar := similar_namespace(namespace, namespaces):
-            mend += f" If {similar} is meant, correct the xmlns declaration."
+            hint += f" If {similar} is meant, correct the xmlns declaration."
         report.fault(
             part.source.place(first.element, first.attribute),
             f"{first.written}{_and_others(references)} is in {spoken(namespace)}, "
             "which no file here defines",
-            mend,
+            hint,
         )
 
 
 def _explain(
     part: Part, reference: Reference, namespace: str, index: _Index, namespaces: Namespaces
 ) -> tuple[str, str]:
-    """The cause and the mend for a name that its namespace lacks."""
+    """The cause and the hint for a name that its namespace lacks."""
     kind, name, written = reference.kind, reference.name, reference.written
     prefix = written.removesuffix(name)
     is_own = name in index.get((part.namespace, kind), {})

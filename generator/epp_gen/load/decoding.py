@@ -41,15 +41,15 @@ def _with_lf(text: str) -> str:
 
 
 def _read_bytes(path: Path, place: Place) -> bytes:
-    mend = "Make it a readable file, or leave it out with --exclude."
+    hint = "Make it a readable file, or leave it out with --exclude."
     try:
         # Opening a named pipe would wait for ever.
         if not stat.S_ISREG(path.stat().st_mode):
-            raise fail(place, "this is not an ordinary file", mend)
+            raise fail(place, "this is not an ordinary file", hint)
         with path.open("rb") as stream:
             data = stream.read(MAX_FILE_BYTES + 1)
     except OSError as error:
-        raise fail(place, f"cannot read this file: {error.strerror}", mend) from None
+        raise fail(place, f"cannot read this file: {error.strerror}", hint) from None
     if len(data) > MAX_FILE_BYTES:
         raise fail(
             place,

@@ -111,13 +111,13 @@ def _extent(node: Node, below: list[_Extent], report: Report) -> _Extent:
         return _Extent(depth, size)
     if depth > MAX_CHAIN:
         cause = f"is built on types and groups more than {MAX_CHAIN} deep"
-        mend = "Merge some of the steps."
+        hint = "Merge some of the steps."
     elif size > MAX_EXPANSION:
         cause = f"has more than {MAX_EXPANSION:,} parts, with its groups and base types written out"
-        mend = "Use maxOccurs in place of repeated groups, or move parts into a child element."
+        hint = "Use maxOccurs in place of repeated groups, or move parts into a child element."
     else:
         return _Extent(depth, size)
-    report.fault(_place(node), f"{_describe(node)} {cause}, which is the limit", mend)
+    report.fault(_place(node), f"{_describe(node)} {cause}, which is the limit", hint)
     return _REPORTED
 
 

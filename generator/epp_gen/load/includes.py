@@ -65,20 +65,20 @@ class _Finder:
             self.report.warn(place, cause, "Correct schemaLocation.")
             return named[0]
         if not location:
-            cause, mend = f"<{verb}> names no file", "Give it a schemaLocation."
+            cause, hint = f"<{verb}> names no file", "Give it a schemaLocation."
         elif exact:
             cause = f"cannot {verb} {exact.file}, which is for {spoken(exact.namespace)}"
-            mend = f'Use <import namespace="{exact.namespace}"/> for another namespace.'
+            hint = f'Use <import namespace="{exact.namespace}"/> for another namespace.'
         elif named:
             cause = f"'{location}' could be " + " or ".join(other.file for other in named)
-            mend = "Give its path from this file in schemaLocation."
+            hint = "Give its path from this file in schemaLocation."
         else:
             cause = f"cannot {verb} '{location}': it is not among the folder's .xsd files"
-            mend = "Put it in the folder, and do not exclude it. Nothing is fetched."
+            hint = "Put it in the folder, and do not exclude it. Nothing is fetched."
         if not source.declares and exact:
             return None  # A driver that includes what it should import loses nothing.
         if file_name(location) not in self.unreadable:
-            self.report.fault(place, cause, mend)
+            self.report.fault(place, cause, hint)
         self.report.incomplete.add(source.namespace)
         return None
 

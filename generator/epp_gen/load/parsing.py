@@ -19,7 +19,7 @@ _WORD_ATTRIBUTES = {
     *("name", "ref", "type", "base", "itemType", "substitutionGroup", "refer", "use", "form"),
     *("processContents", "elementFormDefault", "attributeFormDefault"),
 }
-_SYNTAX_MENDS = {
+_SYNTAX_HINTS = {
     "entity (reference )?loop|entity nesting": "Write the entities' text out.",
     "Entity '.*' not defined": "Write the character itself, or a number such as &#160;.",
     "EntityRef": "Write a plain & as &amp;.",
@@ -83,8 +83,8 @@ def _find_starts(data: bytes, file: str) -> list[tuple[int, int]]:
     starts: list[tuple[int, int]] = []
     depth = 0
 
-    def stop(cause: str, mend: str) -> Faults:
-        return fail(Place(file, scanner.CurrentLineNumber), cause, mend)
+    def stop(cause: str, hint: str) -> Faults:
+        return fail(Place(file, scanner.CurrentLineNumber), cause, hint)
 
     def start(name: str, attributes: object) -> None:
         nonlocal depth
@@ -144,14 +144,14 @@ def _too_much_text(file: str) -> Faults:
 
 
 def _not_well_formed(place: Place, message: str) -> Faults:
-    mends = (mend for pattern, mend in _SYNTAX_MENDS.items() if re.search(pattern, message))
-    mend = next(mends, "Correct the XML at or just before this line.")
+    hints = (hint for pattern, hint in _SYNTAX_HINTS.items() if re.search(pattern, message))
+    hint = next(hints, "Correct the XML at or just before this line.")
     if "amplification" in message:
         return _too_much_text(place.file)
     if "EntityRef" in message:
         message = "a & begins no entity or character reference"
     detail = re.sub(r"^xml\w+ ?: |,? (see|use|try) (xml|XML_).*", "", message.strip())
-    return fail(place, f"not well-formed XML: {detail.splitlines()[0]}", mend)
+    return fail(place, f"not well-formed XML: {detail.splitlines()[0]}", hint)
 
 
 def _trim_words(source: Source) -> None:

@@ -123,11 +123,11 @@ class Report:
         self.incomplete: set[str] = set()
         """Namespaces with a file that could not be used: a name missing from one is no news."""
 
-    def fault(self, place: Place, cause: str, mend: str) -> None:
-        self.faults.append(Fault(place, cause, mend))
+    def fault(self, place: Place, cause: str, hint: str) -> None:
+        self.faults.append(Fault(place, cause, hint))
 
-    def warn(self, place: Place, cause: str, mend: str) -> None:
-        self.warnings.append(Fault(place, cause, mend))
+    def warn(self, place: Place, cause: str, hint: str) -> None:
+        self.warnings.append(Fault(place, cause, hint))
 
 
 def schema_elements(root: etree._Element) -> Iterator[etree._Element]:

@@ -90,8 +90,8 @@ def _check_target_namespace(source: Source, report: Report) -> None:
         return
     place = source.place(source.root, "targetNamespace")
     if joined := "".join(written.split()):
-        mend = f'Write targetNamespace="{joined}", on one line.'
-        report.fault(place, "the target namespace has white space in it", mend)
+        hint = f'Write targetNamespace="{joined}", on one line.'
+        report.fault(place, "the target namespace has white space in it", hint)
     else:
         report.fault(place, "the target namespace is empty", "Fill it in, or remove the attribute.")
     report.incomplete.update((written, joined))
@@ -103,18 +103,18 @@ def _check_tag(source: Source, element: etree._Element, report: Report) -> bool:
         cause = f"<{kind}> is not in the namespace of XML Schema"
         if kind in _ATTRIBUTES:
             prefix = f"{source.root.prefix}:" if source.root.prefix else ""
-            mend = f"Write <{prefix}{kind}>, in the namespace {XSD}."
+            hint = f"Write <{prefix}{kind}>, in the namespace {XSD}."
         else:
-            mend = "Move it into <annotation><appinfo>, or remove it."
+            hint = "Move it into <annotation><appinfo>, or remove it."
     elif kind in _ATTRIBUTES:
         return True
     elif kind in _ELEMENTS_1_1:
-        cause, mend = f"<{kind}> {IS_1_1}", _ELEMENTS_1_1[kind]
+        cause, hint = f"<{kind}> {IS_1_1}", _ELEMENTS_1_1[kind]
     else:
         meant = nearest(kind, _ATTRIBUTES)
         cause = f"XML Schema has no element <{kind}>"
-        mend = f"Did you mean <{meant}>?" if meant else "Remove it."
-    report.fault(source.place(element), cause, mend)
+        hint = f"Did you mean <{meant}>?" if meant else "Remove it."
+    report.fault(source.place(element), cause, hint)
     if element.getparent() is source.root:
         report.incomplete.add(source.namespace)
     return False
@@ -139,8 +139,8 @@ def _check_attribute(source: Source, element: etree._Element, key: str, report: 
     else:
         meant = nearest(name, _ATTRIBUTES[kind])
         allowed = ", ".join(sorted(_ATTRIBUTES[kind]))
-        mend = f"Did you mean '{meant}'?" if meant else f"Remove it. <{kind}> takes: {allowed}."
-        report.fault(source.place(element, name), f"<{kind}> has no attribute '{name}'", mend)
+        hint = f"Did you mean '{meant}'?" if meant else f"Remove it. <{kind}> takes: {allowed}."
+        report.fault(source.place(element, name), f"<{kind}> has no attribute '{name}'", hint)
         if meant in ("name", "targetNamespace"):
             report.incomplete.update((source.namespace, element.get(name, "")))
 
@@ -154,8 +154,8 @@ def _check_value(source: Source, element: etree._Element, name: str, report: Rep
         parent = element.getparent()
         if parent is not None and parent.tag == XS + "all":
             cause = f"an element that repeats inside <all> {IS_1_1}"
-            mend = "Use a <sequence>, or a <choice> that repeats."
-            report.fault(source.place(element, name), cause, mend)
+            hint = "Use a <sequence>, or a <choice> that repeats."
+            report.fault(source.place(element, name), cause, hint)
 
 
 def _check_versioning(source: Source, element: etree._Element, name: str, report: Report) -> None:
@@ -170,8 +170,8 @@ def _check_versioning(source: Source, element: etree._Element, name: str, report
         cause = f"the schema asks for XSD {value}, and is read as XSD 1.0"
         report.warn(place, cause, "Remove vc:minVersion.")
     else:
-        mend = "Keep the declarations meant for XSD 1.0, and remove the vc: attributes."
-        report.fault(place, f"vc:{name} {IS_1_1}", mend)
+        hint = "Keep the declarations meant for XSD 1.0, and remove the vc: attributes."
+        report.fault(place, f"vc:{name} {IS_1_1}", hint)
 
 
 def _check_text(source: Source, element: etree._Element, report: Report) -> None:

@@ -36,7 +36,7 @@ _CONTENT = {
     for kind in kinds.split()
 }
 
-# A pattern for libxml2's sentence, the cause and the mend. The first that matches is used.
+# A pattern for libxml2's sentence, the cause and the hint. The first that matches is used.
 _WORDINGS = (
     (
         r"content model is not determinist",
@@ -157,7 +157,7 @@ class Explanation:
     attribute: str
     """The attribute at fault, or empty if it is the element as a whole."""
     cause: str
-    mend: str
+    hint: str
 
 
 def explain(message: str, element: etree._Element) -> Explanation:
@@ -166,12 +166,12 @@ def explain(message: str, element: etree._Element) -> Explanation:
     sentence = message[lead.end() :] if lead else message
     attribute = (lead and lead["attribute"]) or ""
     facts = _facts(element, message) | {"attribute": attribute or "the value", "name": "value"}
-    for pattern, cause, mend in _WORDINGS:
+    for pattern, cause, hint in _WORDINGS:
         if match := re.search(pattern, sentence):
             found = {key: text for key, text in match.groupdict().items() if text is not None}
             facts |= {key: _quoted(key, text) for key, text in found.items()}
             cause = cause.format_map(facts)
-            return Explanation(facts.get("at", attribute), _lowered(cause), mend.format_map(facts))
+            return Explanation(facts.get("at", attribute), _lowered(cause), hint.format_map(facts))
     detail = f", attribute '{attribute}'" if attribute else ""
     cause = f"{facts['subject']}{detail}: {_lowered(sentence.rstrip('.'))}"
     return Explanation(attribute, cause, "Correct the declaration.")

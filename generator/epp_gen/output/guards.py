@@ -55,12 +55,12 @@ def _losses(target: Path, found: Survey, new: Mapping[str, str]) -> Iterator[Fau
     if found.manifest is None:
         if MANIFEST in found.files:
             cause = "this is damaged, so edited files cannot be told from generated ones"
-            mend = "Restore it, or use --force to replace the whole package."
-            yield Fault(Place(str(target / MANIFEST)), cause, mend)
+            hint = "Restore it, or use --force to replace the whole package."
+            yield Fault(Place(str(target / MANIFEST)), cause, hint)
         elif found.files:
             cause = f"epp-gen did not write this folder: it has no {MANIFEST}"
-            mend = f"{_ELSEWHERE} --force deletes all that it holds."
-            yield Fault(Place(str(target)), cause, mend)
+            hint = f"{_ELSEWHERE} --force deletes all that it holds."
+            yield Fault(Place(str(target)), cause, hint)
         return
     known = found.manifest.files
     for name, path in found.files.items():
@@ -69,8 +69,8 @@ def _losses(target: Path, found: Survey, new: Mapping[str, str]) -> Iterator[Fau
             continue
         if name in known:
             cause = "this was edited after epp-gen wrote it"
-            mend = "Move the change into --templates or your own code; --force discards it."
+            hint = "Move the change into --templates or your own code; --force discards it."
         else:
             cause = "epp-gen did not write this file"
-            mend = "Move it out of the package; --force deletes it."
-        yield Fault(Place(str(path)), cause, mend)
+            hint = "Move it out of the package; --force deletes it."
+        yield Fault(Place(str(path)), cause, hint)

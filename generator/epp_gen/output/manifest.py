@@ -70,7 +70,7 @@ def _summary(record: Any) -> Summary:
         Fault(
             Place(_typed(one["place"]["file"], str), one["place"]["line"]),
             one["cause"],
-            one["mend"],
+            one["hint" if "hint" in one else "mend"],  # version 0.1.0 wrote "mend"
         )
         for one in record["warnings"]
     )

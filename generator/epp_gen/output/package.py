@@ -69,5 +69,5 @@ def write_package(package: Package, target: Path, *, force: bool = False) -> Non
             replace_folder(folder, {**package.files, MANIFEST: package.manifest.to_bytes()})
     except OSError as error:
         cause = f"the package cannot be written: {error.strerror or error}"
-        mend = f"Check the permissions and the free space of {target.parent} and what it holds."
-        raise fail(Place(str(target)), cause, mend) from None
+        hint = f"Check the permissions and the free space of {target.parent} and what it holds."
+        raise fail(Place(str(target)), cause, hint) from None

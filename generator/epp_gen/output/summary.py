@@ -49,7 +49,7 @@ def summarise(build: Build, options: Options, inputs: Iterable[Path]) -> Summary
         return Place("".join(names.get(place.file, (place.file,))), place.line)
 
     warnings = (
-        Fault(labelled(one.place), in_text(one.cause), in_text(one.mend)) for one in build.warnings
+        Fault(labelled(one.place), in_text(one.cause), in_text(one.hint)) for one in build.warnings
     )
     return Summary(build.modules, tuple(sorted(warnings)), tuple(map(in_text, build.left_out)))
 

@@ -104,13 +104,13 @@ def _explain(error: Exception, name: str) -> Faults:
     frames = traceback.extract_tb(error.__traceback__)
     inside = [Place(f.filename, f.lineno or 0) for f in frames if f.filename.endswith(".jinja")]
     if isinstance(error, RecursionError) and inside:
-        mend = 'To use the one that it replaces, write {% include "bundled/NAME" %}.'
+        hint = 'To use the one that it replaces, write {% include "bundled/NAME" %}.'
         return fail(
-            max(inside, key=inside.count), "this template includes itself without end", mend
+            max(inside, key=inside.count), "this template includes itself without end", hint
         )
     place = inside[-1] if inside else Place(name)
     if isinstance(error, jinja2.TemplateNotFound):
-        mend = "Give its path from the folder of templates, or from bundled/."
-        return fail(place, f"there is no template {error.name}", mend)
+        hint = "Give its path from the folder of templates, or from bundled/."
+        return fail(place, f"there is no template {error.name}", hint)
     cause = f"the template failed: {type(error).__name__}: {error}"
     return fail(place, cause, "See docs/templates.md for what it is given.")

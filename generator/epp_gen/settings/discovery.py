@@ -40,10 +40,10 @@ def read_settings(
         namespace = beside.get(path, stated.text if stated else owners.get(path))
         if namespace is None or namespace not in namespaces:
             stems = sorted(each.name for each in beside)
-            mend = (
+            hint = (
                 f'Name it after its schema, or set namespace = "...". {suggest(path.name, stems)}'
             )
-            warnings.append(Fault(Place(str(path)), "these settings belong to no schema", mend))
+            warnings.append(Fault(Place(str(path)), "these settings belong to no schema", hint))
             continue
         if stated and stated.text != namespace:
             cause = f"the schema of this name has the namespace {namespace}"

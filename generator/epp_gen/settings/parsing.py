@@ -118,10 +118,10 @@ class SettingsFile:
         sound = {}
         for key, value in table.items():
             if key not in shapes:
-                mend = suggest(key, shapes)
+                hint = suggest(key, shapes)
                 if key in _FILE_KEYS:
-                    mend = "Move it above the first heading in brackets."
-                self._faults.append(Fault(place(key), f"there is no setting {key!r} here", mend))
+                    hint = "Move it above the first heading in brackets."
+                self._faults.append(Fault(place(key), f"there is no setting {key!r} here", hint))
             elif not shapes[key].fits(value):
                 cause = f"{key} cannot be {value!r:.60}"
                 self._faults.append(
@@ -156,8 +156,8 @@ class SettingsFile:
 
         table = self._sound(self._data.get("helpers", {}), _HELPER_KEYS, place)
         if "helpers" in self._data and "template" not in self._data["helpers"]:
-            cause, mend = "these helpers have no template", 'Add template = "NAME".'
-            self._faults.append(Fault(self._file.place("helpers"), cause, mend))
+            cause, hint = "these helpers have no template", 'Add template = "NAME".'
+            self._faults.append(Fault(self._file.place("helpers"), cause, hint))
         if "template" not in table:
             return None
         template = Mark(table["template"], place("template"), self._bundled)

@@ -3,8 +3,8 @@
 import pytest
 from support.running import write
 
-from epp_gen.checking.content import content_diff
-from epp_gen.checking.grammar import Grammar
+from epp_gen.verify.content import content_diff
+from epp_gen.verify.grammar import Grammar
 
 BUILT_IN = [
     "string",

@@ -8,8 +8,8 @@ from pathlib import Path
 from lxml import etree
 
 from epp_gen.extract import captions, credits, reflow, xml2rfc
-from epp_gen.extract.checking import XSD, Unusable, as_utf8, check_example, check_schema, parse
 from epp_gen.extract.decoding import read_text
+from epp_gen.extract.defects import XSD, UnusableBlock, as_utf8, check_example, check_schema, parse
 from epp_gen.extract.scanning import Block, find_blocks
 from epp_gen.extract.transcript import DECLARATION, Line, drop_page_breaks, split_lines
 from epp_gen.faults import Fault, Place
@@ -50,8 +50,8 @@ class Specification:
     fragments: list[Block] = field(default_factory=list)
     notes: list[Fault] = field(default_factory=list)
 
-    def note(self, line: int, cause: str, mend: str) -> None:
-        self.notes.append(Fault(Place(self.file, line), cause, mend))
+    def note(self, line: int, cause: str, hint: str) -> None:
+        self.notes.append(Fault(Place(self.file, line), cause, hint))
 
 
 def read_specification(path: Path) -> Specification:
@@ -106,7 +106,7 @@ def _read_schema(block: Block) -> Schema:
     try:
         root = parse(block)
         check_schema(block, root)
-    except Unusable as unusable:
+    except UnusableBlock as unusable:
         text = as_utf8(block.text) + "\n"
         return Schema(
             block.source_line(1), namespace, text, flaws=unusable.causes, elided=unusable.elided
@@ -145,14 +145,14 @@ def _read_example(block: Block, words: tuple[str, ...], spec: Specification) -> 
     try:
         root = parse(block)
         check_example(block, root)
-    except Unusable as unusable:
+    except UnusableBlock as unusable:
         if not is_frame and not DECLARATION.match(block.text):
             spec.fragments.append(block)
             return
         shown = f'the example "{captions.slug(words)}"' if words else "an example"
-        mend = "Fill it in" if unusable.elided else "Correct it"
+        hint = "Fill it in" if unusable.elided else "Correct it"
         for line, cause in unusable.causes:
-            spec.note(line, f"skipped {shown}: {cause}", f"{mend} by hand if you want it verified.")
+            spec.note(line, f"skipped {shown}: {cause}", f"{hint} by hand if you want it verified.")
         return
     name = etree.QName(root)
     if not is_frame and not any(

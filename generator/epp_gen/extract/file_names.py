@@ -8,8 +8,8 @@ from pathlib import Path
 from lxml import etree
 
 from epp_gen.extract.captions import slugs
-from epp_gen.extract.checking import XSD, safe_parser
-from epp_gen.extract.reading import Specification
+from epp_gen.extract.defects import XSD, safe_parser
+from epp_gen.extract.specification import Specification
 
 UNUSABLE_SUFFIX = ".unusable"
 _LONGEST_NAME = 80

@@ -6,17 +6,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from types import ModuleType
 
-from epp_gen.checking.bindings import crash
-from epp_gen.checking.findings import Finding, findings
-from epp_gen.checking.frames import unpasted, xml_files
 from epp_gen.faults import Fault, Place
 from epp_gen.load.files import shown
+from epp_gen.validate.bindings import crash
+from epp_gen.validate.frame_files import unpasted, xml_files
+from epp_gen.validate.problems import ReportedProblem, find_problems
 
 
 @dataclass(frozen=True)
-class Report:
+class FileResult:
     file: str
-    problems: tuple[Finding, ...] = ()
+    problems: tuple[ReportedProblem, ...] = ()
     fault: Fault | None = None
     """Why it could not be checked."""
 
@@ -25,7 +25,7 @@ class Report:
         return not self.problems and self.fault is None
 
 
-def check_files(names: Iterable[str], bindings: ModuleType, *, rules: bool) -> Iterator[Report]:
+def check_files(names: Iterable[str], bindings: ModuleType, *, rules: bool) -> Iterator[FileResult]:
     for name in dict.fromkeys(names):
         if name == "-":
             yield _check("<stdin>", sys.stdin.buffer.read() if sys.stdin else b"", bindings, rules)
@@ -38,7 +38,7 @@ def check_files(names: Iterable[str], bindings: ModuleType, *, rules: bool) -> I
         if not paths:
             cause = "there is no .xml file in this folder or its subfolders"
             fault = Fault(Place(shown(name)), cause, "Name files with other endings one by one.")
-            yield Report(shown(name), fault=fault)
+            yield FileResult(shown(name), fault=fault)
         for path in paths:
             try:
                 data = path.read_bytes()
@@ -48,13 +48,15 @@ def check_files(names: Iterable[str], bindings: ModuleType, *, rules: bool) -> I
                 yield _check(shown(path), data, bindings, rules)
 
 
-def _check(file: str, data: bytes, bindings: ModuleType, rules: bool) -> Report:
+def _check(file: str, data: bytes, bindings: ModuleType, rules: bool) -> FileResult:
     frame = unpasted(data)
     try:
-        return Report(file, tuple(findings(bindings, frame, rules=rules)))
+        return FileResult(file, tuple(find_problems(bindings, frame, rules=rules)))
     except Exception as error:
-        return Report(file, fault=crash(Place(file), error))
+        return FileResult(file, fault=crash(Place(file), error))
 
 
-def _unreadable(path: Path, error: OSError) -> Report:
-    return Report(shown(path), fault=Fault(Place(shown(path)), f"cannot be read: {error.strerror}"))
+def _unreadable(path: Path, error: OSError) -> FileResult:
+    return FileResult(
+        shown(path), fault=Fault(Place(shown(path)), f"cannot be read: {error.strerror}")
+    )

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from types import ModuleType
 from typing import Any
 
-from epp_gen.checking.frames import lines_of
+from epp_gen.validate.frame_files import lines_of
 
 _LONGEST_EXCERPT = 200
 
 
 @dataclass(frozen=True)
-class Finding:
+class ReportedProblem:
     """Its fields are the keys of `validate --format json`."""
 
     code: int
@@ -26,11 +26,13 @@ class Finding:
     """The offending line, with secrets masked."""
 
 
-def findings(bindings: ModuleType, frame: bytes | str, *, rules: bool) -> list[Finding]:
+def find_problems(
+    bindings: ModuleType, frame: bytes | str, *, rules: bool
+) -> list[ReportedProblem]:
     problems = bindings.validate(frame, rules=rules)
     lines = _masked_lines(bindings, frame) if any(one.line for one in problems) else []
     return [
-        Finding(
+        ReportedProblem(
             code=one.code,
             message=one.message,
             path=one.path,

@@ -5,18 +5,18 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
 
-from epp_gen.checking.frames import xml_files
 from epp_gen.faults import Fault, Place, fail
 from epp_gen.load import schema_files
 from epp_gen.load.files import shown
 from epp_gen.options import Options
 from epp_gen.toml_files import read_toml
+from epp_gen.validate.frame_files import xml_files
 
 KNOWN_INVALID = "known-invalid.toml"
 
 
 @dataclass(frozen=True)
-class Excuse:
+class KnownInvalid:
     """An entry of known-invalid.toml."""
 
     place: Place
@@ -28,7 +28,7 @@ class Example:
     path: Path
     name: str
     """Its path within examples/."""
-    excuse: Excuse | None
+    known_invalid: KnownInvalid | None
 
 
 @dataclass(frozen=True)
@@ -44,12 +44,12 @@ def find_examples(options: Options) -> Examples:
     found = xml_files(folder) if folder.is_dir() else []
     paths = {shown(path.relative_to(folder)): path for path in found}
     if not paths:
-        mend = "Put frames in examples/NAME/*.xml, or take them from a specification with extract."
-        raise fail(Place(shown(folder)), "there are no examples to verify", mend)
-    excuses, faults = _excuses(folder / KNOWN_INVALID, paths)
+        hint = "Put frames in examples/NAME/*.xml, or take them from a specification with extract."
+        raise fail(Place(shown(folder)), "there are no examples to verify", hint)
+    entries, faults = _known_invalid(folder / KNOWN_INVALID, paths)
     excluded = _excluded_schemas(options)
     chosen = [
-        Example(path, name, excuses.get(name))
+        Example(path, name, entries.get(name))
         for name, path in paths.items()
         if name.partition("/")[0] not in excluded
     ]
@@ -61,20 +61,22 @@ def _excluded_schemas(options: Options) -> set[str]:
     return every - {shown(path.stem) for path in schema_files(options.folder, options.exclude)}
 
 
-def _excuses(path: Path, examples: Mapping[str, Path]) -> tuple[dict[str, Excuse], list[Fault]]:
+def _known_invalid(
+    path: Path, examples: Mapping[str, Path]
+) -> tuple[dict[str, KnownInvalid], list[Fault]]:
     if not path.exists():
         return {}, []
     file = read_toml(path)
-    excuses, faults = {}, []
+    entries, faults = {}, []
     for name, reason in file.data.items():
         place = file.place(name)
         if not isinstance(reason, str) or not reason.strip():
-            mend = 'Write "NAME/example.xml" = "why it is invalid", with both in quotes.'
-            faults.append(Fault(place, f"the entry {name!r} gives no reason", mend))
+            hint = 'Write "NAME/example.xml" = "why it is invalid", with both in quotes.'
+            faults.append(Fault(place, f"the entry {name!r} gives no reason", hint))
         elif name not in examples:
             close = get_close_matches(name, examples, n=1, cutoff=0.8)
-            mend = f"Did you mean {close[0]!r}?" if close else "Remove the entry."
-            faults.append(Fault(place, f"there is no example {name!r}", mend))
+            hint = f"Did you mean {close[0]!r}?" if close else "Remove the entry."
+            faults.append(Fault(place, f"there is no example {name!r}", hint))
         else:
-            excuses[name] = Excuse(place, reason)
-    return excuses, faults
+            entries[name] = KnownInvalid(place, reason)
+    return entries, faults

@@ -10,8 +10,8 @@ from difflib import unified_diff
 
 from lxml import etree
 
-from epp_gen.checking.grammar import Grammar, Shape, default_of
-from epp_gen.checking.spelling import Simple, built_in, expanded_name
+from epp_gen.verify.canonical import Simple, built_in, expanded_name
+from epp_gen.verify.grammar import Grammar, Shape, default_of
 
 _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
 _HINTS = (_XSI + "schemaLocation", _XSI + "noNamespaceSchemaLocation")

@@ -22,7 +22,7 @@ _VARIABLE = re.compile(r"^\s*\[[A-Z][A-Z_ -]*\]\s*$", flags=re.MULTILINE)
 _HOLDS_ELEMENTS = {"extension", "resData", "value"}
 
 
-class Unusable(Exception):
+class UnusableBlock(Exception):
     """Why a block cannot be used: each cause with its line in the specification."""
 
     def __init__(self, *causes: tuple[int, str], elided: bool = False) -> None:
@@ -48,7 +48,7 @@ def as_utf8(text: str) -> str:
 
 
 def parse(block: Block) -> etree._Element:
-    """The block's root element; raises Unusable."""
+    """The block's root element; raises UnusableBlock."""
     parser = safe_parser()
     try:
         return etree.fromstring(as_utf8(block.text).encode(), parser)
@@ -57,17 +57,19 @@ def parse(block: Block) -> etree._Element:
         line, message = (first.line, first.message) if first else (error.lineno, error.msg)
     for part in block.lines:
         if re.search(rf"^\s*{_DOTS}\s*$|<[^<>\"']*(?:\"[^\"]*\"[^<>\"']*)*\s{_DOTS}", part.text):
-            raise Unusable((part.number, 'it has the placeholder "..."'), elided=True)
+            raise UnusableBlock((part.number, 'it has the placeholder "..."'), elided=True)
     if not block.closed:
-        raise Unusable((block.source_line(1), f"its <{block.root}> is never closed"))
+        raise UnusableBlock((block.source_line(1), f"its <{block.root}> is never closed"))
     message = re.sub(r"(?<= line )\d+", lambda n: str(block.source_line(int(n[0]))), message)
-    raise Unusable((block.source_line(line), f"it is not well-formed: {' '.join(message.split())}"))
+    raise UnusableBlock(
+        (block.source_line(line), f"it is not well-formed: {' '.join(message.split())}")
+    )
 
 
 def check_example(block: Block, root: etree._Element) -> None:
-    """Raise Unusable if the example has a gap for the reader to fill."""
+    """Raise UnusableBlock if the example has a gap for the reader to fill."""
     if block.local_name == "epp" and root.find("*") is None:
-        raise Unusable((block.source_line(root.sourceline), "its <epp> is empty"), elided=True)
+        raise UnusableBlock((block.source_line(root.sourceline), "its <epp> is empty"), elided=True)
     for element in root.iter(etree.Element):
         name = etree.QName(element)
         holds_elements = element.find("*") is not None or (
@@ -77,11 +79,11 @@ def check_example(block: Block, root: etree._Element) -> None:
             if found := _PLACEHOLDER.search(text) or (holds_elements and _VARIABLE.search(text)):
                 shown = found[0].strip()
                 line = _line_of(block, shown, element)
-                raise Unusable((line, f'it has the placeholder "{shown}"'), elided=True)
+                raise UnusableBlock((line, f'it has the placeholder "{shown}"'), elided=True)
 
 
 def check_schema(block: Block, root: etree._Element) -> None:
-    """Raise Unusable for the harm that typesetting does. `build` judges the schema itself."""
+    """Raise UnusableBlock for the harm that typesetting does. `build` judges the schema itself."""
     causes = []
     namespace = etree.QName(root).namespace
     if namespace != XSD:
@@ -100,10 +102,10 @@ def check_schema(block: Block, root: etree._Element) -> None:
             shown = text.partition("\n")[0]
             line = _line_of(block, shown, element)
             if _PLACEHOLDER.search(text):
-                raise Unusable((line, f'it has the placeholder "{shown}"'), elided=True)
+                raise UnusableBlock((line, f'it has the placeholder "{shown}"'), elided=True)
             causes.append((line, f'it has the text "{shown}" between its elements'))
     if causes:
-        raise Unusable(*causes)
+        raise UnusableBlock(*causes)
 
 
 def _texts(element: etree._Element) -> Iterator[str]:

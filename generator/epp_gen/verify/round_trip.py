@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from types import ModuleType
 
-from epp_gen.checking.bindings import crash
-from epp_gen.checking.content import content_diff
-from epp_gen.checking.examples import KNOWN_INVALID, Example
-from epp_gen.checking.findings import Finding, findings
-from epp_gen.checking.grammar import Grammar
 from epp_gen.faults import Fault, Place
 from epp_gen.load.files import shown
+from epp_gen.validate.bindings import crash
+from epp_gen.validate.problems import ReportedProblem, find_problems
+from epp_gen.verify.content import content_diff
+from epp_gen.verify.examples import KNOWN_INVALID, Example
+from epp_gen.verify.grammar import Grammar
 
 _NOT_YOURS = "If no template of yours does this, epp-gen is at fault."
 
@@ -18,8 +18,8 @@ _NOT_YOURS = "If no template of yours does this, epp-gen is at fault."
 class Verdict:
     fault: Fault | None = None
     """None if the example does what is expected of it."""
-    problems: tuple[Finding, ...] = ()
-    warnings: tuple[Finding, ...] = ()
+    problems: tuple[ReportedProblem, ...] = ()
+    warnings: tuple[ReportedProblem, ...] = ()
     """The prose rules that a valid example breaks."""
     diff: str = ""
 
@@ -31,8 +31,8 @@ def judge(example: Example, bindings: ModuleType, grammar: Grammar) -> Verdict:
     except OSError as error:
         return Verdict(Fault(place, f"cannot be read: {error.strerror}"))
     try:
-        problems = tuple(findings(bindings, data, rules=False))
-        if example.excuse or problems:
+        problems = tuple(find_problems(bindings, data, rules=False))
+        if example.known_invalid or problems:
             return _validity(example, place, problems)
         return _round_trip(data, place, bindings, grammar)
     except bindings.EppError as error:
@@ -41,18 +41,18 @@ def judge(example: Example, bindings: ModuleType, grammar: Grammar) -> Verdict:
         return Verdict(crash(place, error))
 
 
-def _validity(example: Example, place: Place, problems: tuple[Finding, ...]) -> Verdict:
-    if not example.excuse:
-        mend = f'Correct it, or add "{example.name}" = "the reason" to examples/{KNOWN_INVALID}.'
-        return Verdict(Fault(place, "this example is invalid", mend), problems)
+def _validity(example: Example, place: Place, problems: tuple[ReportedProblem, ...]) -> Verdict:
+    if not example.known_invalid:
+        hint = f'Correct it, or add "{example.name}" = "the reason" to examples/{KNOWN_INVALID}.'
+        return Verdict(Fault(place, "this example is invalid", hint), problems)
     if not problems:
         cause = f"{example.name} is listed as invalid, but it is valid"
-        return Verdict(Fault(example.excuse.place, cause, "Remove the entry."))
+        return Verdict(Fault(example.known_invalid.place, cause, "Remove the entry."))
     return Verdict()
 
 
 def _round_trip(data: bytes, place: Place, bindings: ModuleType, grammar: Grammar) -> Verdict:
-    warnings = tuple(findings(bindings, data, rules=True))
+    warnings = tuple(find_problems(bindings, data, rules=True))
     written = bindings.serialize(bindings.parse(data))
     if not content_diff(data, written, grammar):
         return Verdict(warnings=warnings)

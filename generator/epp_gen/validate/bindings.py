@@ -53,8 +53,8 @@ def crash(place: Place, error: Exception) -> Fault:
     what = f"{type(error).__name__}: {error}" if about_code else type(error).__name__
     last = extract_tb(error.__traceback__)[-1]
     where = f"{Path(last.filename).name}:{last.lineno}"
-    mend = "If that is a rule or template of yours, mend it. If not, epp-gen is at fault."
-    return Fault(place, f"the generated package failed at {where} with {what}", mend)
+    hint = "If that is a rule or template of yours, fix it. If not, epp-gen is at fault."
+    return Fault(place, f"the generated package failed at {where} with {what}", hint)
 
 
 def _cache_folder() -> Path | None:

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from lxml import etree
 
-from epp_gen.checking.spelling import Prefixes, Simple, built_in, expanded_name
 from epp_gen.load import load
+from epp_gen.verify.canonical import Prefixes, Simple, built_in, expanded_name
 
 XS = "{http://www.w3.org/2001/XMLSchema}"
 

@@ -1,1 +1,0 @@
-"""Runs a generated package on frames, for `verify` and `validate`."""

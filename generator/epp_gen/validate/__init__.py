@@ -1,0 +1,1 @@
+"""Validates frames from files with a generated package, for `epp-gen validate`."""
