@@ -22,4 +22,4 @@ class Build:
     modules: tuple[ModuleSummary, ...]
     warnings: tuple[Fault, ...]
     left_out: tuple[str, ...]
-    """A sentence for each bundled rule, secret mark or helper that an edited schema cannot take."""
+    """A sentence for each bundled rule, secret or helper that does not fit an edited schema."""

@@ -30,7 +30,7 @@ class Config:
 def read_config() -> Config:
     """The options of the project around the working directory, or else the defaults."""
     path = _nearest_pyproject()
-    # A project that never mentions epp-gen is not ours to find fault with.
+    # A project that never mentions epp-gen is not checked.
     if path is None or not re.search(rb"(?i)epp.?gen", path.read_bytes().replace(b"\0", b"")):
         return Config()
     file = read_toml(path)
@@ -78,10 +78,10 @@ def _table(file: TomlFile) -> dict[str, Any] | None:
     if not isinstance(tools, dict):
         return None
     for name, value in tools.items():
-        misspelt = name != "epp-gen" and re.fullmatch(r"(?i)epp.?gen", name)
-        if misspelt or (name == "epp-gen" and not isinstance(value, dict)):
+        misspelled = name != "epp-gen" and re.fullmatch(r"(?i)epp.?gen", name)
+        if misspelled or (name == "epp-gen" and not isinstance(value, dict)):
             cause = f"epp-gen cannot read its options from this tool.{name}"
-            raise fail(file.place(name, f"tool.{name}"), cause, "Head them [tool.epp-gen].")
+            raise fail(file.place(name, f"tool.{name}"), cause, "Put them under [tool.epp-gen].")
     return tools.get("epp-gen")
 
 

@@ -1,4 +1,4 @@
-"""What EPP settles beyond XSD (RFC 5730)."""
+"""EPP's conventions, which XSD does not express (RFC 5730)."""
 
 _IETF = "urn:ietf:params:xml:ns:"
 EPP = _IETF + "epp-1.0"

@@ -1,4 +1,4 @@
-"""Mistakes in a user's files, gathered as data so that all of them show at once."""
+"""Mistakes in a user's files, collected as data so that all of them are reported at once."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ class Place:
 
 @dataclass(frozen=True, order=True)
 class Fault:
-    """What is wrong, where, and a hint on how to fix it."""
+    """An error or a warning about a user's file: its place, its cause, and how to fix it."""
 
     place: Place
     cause: str
@@ -41,7 +41,7 @@ def fail(place: Place, cause: str, hint: str = "") -> Faults:
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
-    """A hint for a name that is not among the known ones."""
+    """A hint for an unknown name: the closest known name, or a list of them."""
     from difflib import get_close_matches
 
     names = list(known)

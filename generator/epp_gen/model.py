@@ -36,7 +36,7 @@ def is_anonymous(name: str) -> bool:
 
 @dataclass(frozen=True)
 class Facets:
-    """All that hold for a type, its ancestors' included."""
+    """The facets of a type, including inherited ones."""
 
     white_space: str | None = None
     length: int | None = None
@@ -147,7 +147,7 @@ class Particle:
 
 @dataclass(frozen=True)
 class ComplexType:
-    """With all that it inherits: its whole content and every attribute."""
+    """Includes everything inherited: the whole content model and every attribute."""
 
     name: str
     base: str = ANY_TYPE
@@ -185,7 +185,7 @@ class Model:
     elements: Mapping[str, Element]
 
     def ancestry(self, name: str) -> Iterator[SimpleType | ComplexType]:
-        """The type, then its bases, up to but without `anyType`."""
+        """The type, then its bases, up to but not including `anyType`."""
         while name != ANY_TYPE:
             yield self.types[name]
             name = self.types[name].base

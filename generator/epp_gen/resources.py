@@ -4,7 +4,7 @@ from pathlib import Path
 
 
 def _find(name: str) -> Path:
-    """A wheel holds the folder inside the package; a checkout has it at the top level."""
+    """A wheel has the folder inside the package; a checkout has it at the top level."""
     package = Path(__file__).resolve().parent
     return package / name if (package / name).is_dir() else package.parents[1] / name
 

@@ -17,7 +17,7 @@ class TomlFile:
     data: dict[str, Any]
 
     def place(self, key: str, table: str = "") -> Place:
-        """The line that sets `key`, searching from where the dotted name `table` first stands."""
+        """The line that sets `key`, searching from where the dotted name `table` first appears."""
         dotted = r"""["']?\s*\.\s*["']?""".join(map(re.escape, table.split(".")))
         heading = re.search(rf"(?m)^[ \t\[]*{dotted}", self.text)
         before = r"^(?:[^#\n]*?[\[.{,])??[ \t]*"

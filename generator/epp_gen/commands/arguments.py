@@ -17,7 +17,7 @@ Folder = Annotated[
 ]
 Exclude = Annotated[
     list[str] | None,
-    typer.Option(metavar="GLOB", help="Pass over the schemas that match. May be repeated."),
+    typer.Option(metavar="GLOB", help="Skip the schemas that match. May be repeated."),
 ]
 Templates = Annotated[
     Path | None,

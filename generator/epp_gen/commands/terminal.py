@@ -1,4 +1,4 @@
-"""Prints for the commands, with colour and progress where a person is watching."""
+"""Prints for the commands, with colour and progress on a terminal."""
 
 import os
 import sys
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 _DIFF_COLOURS = {"+": "green", "-": "red", "@": "cyan"}
 _CLEAR_LINE = "\r\x1b[K"
-# Files and frames come from strangers, whose control characters a terminal would obey.
+# Files and frames are untrusted, and a terminal would act on their control characters.
 _CONTROLS = {
     code: f"\\x{code:02x}" for code in (*range(0x20), *range(0x7F, 0xA0)) if chr(code) not in "\t\n"
 }

@@ -29,7 +29,7 @@ def verify(
     from epp_gen.validate.bindings import scratch_bindings
     from epp_gen.verify.examples import find_examples
     from epp_gen.verify.grammar import Grammar
-    from epp_gen.verify.round_trip import judge
+    from epp_gen.verify.round_trip import verify_example
 
     options = combine(read_config(), folder, exclude, templates, disable_rule)
     with progress_line() as progress:
@@ -42,7 +42,7 @@ def verify(
     tally = {"unchanged by a round trip": 0, "known to be invalid": 0, "failed": 0}
     with scratch_bindings(package) as bindings:
         for example in examples.chosen:
-            verdict, file = judge(example, bindings, grammar), shown(example.path)
+            verdict, file = verify_example(example, bindings, grammar), shown(example.path)
             for problem in verdict.warnings:
                 show_problem(file, problem, warning=True)
             for problem in verdict.problems:

@@ -31,7 +31,7 @@ def find_captions(sides: Sequence[tuple[Sequence[Line], Sequence[Line]]]) -> lis
     """A caption, or "", for each example, given the prose before and after each."""
     above = [_figure(paragraphs(before)[-1:]) for before, _ in sides]
     below = [_figure(paragraphs(after)[:1]) for _, after in sides]
-    # A "Figure" line between two examples could be either's, so go by the document's habit.
+    # A "Figure" line between two examples could be either's, so follow the document's usual order.
     figures = above if sum(map(bool, above)) > sum(map(bool, below)) else below
     return [figure or _lead_in(before) for figure, (before, _) in zip(figures, sides, strict=True)]
 
@@ -67,16 +67,16 @@ def words(caption: str) -> tuple[str, ...]:
 
 
 def slugs(names: Sequence[tuple[str, ...]]) -> list[str]:
-    """A short name for each. Long ones that start alike keep the words that tell them apart."""
+    """A short name for each. Long ones that start alike keep the words that distinguish them."""
     alike = defaultdict(list)
     for name in dict.fromkeys(names):
         alike[slug(name)].append(name)
     result = []
     for name in names:
-        rivals = [other for other in alike[slug(name)] if other != name]
-        shared = max((shared_length([name, other]) for other in rivals), default=0)
-        telling = _HEAD_WORDS < shared < len(name) and len("-".join(name)) > _LONGEST_SLUG
-        result.append(slug(name[:_HEAD_WORDS] + name[shared:] if telling else name))
+        others = [other for other in alike[slug(name)] if other != name]
+        shared = max((shared_length([name, other]) for other in others), default=0)
+        use_ending = _HEAD_WORDS < shared < len(name) and len("-".join(name)) > _LONGEST_SLUG
+        result.append(slug(name[:_HEAD_WORDS] + name[shared:] if use_ending else name))
     return result
 
 

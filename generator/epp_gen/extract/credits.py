@@ -39,7 +39,7 @@ def document_notice(prose: Sequence[Line]) -> str:
 
 
 def printed_notice(before: Sequence[Line]) -> str:
-    """The notice that stands just above a schema, in the same section."""
+    """The notice that is printed just above a schema, in the same section."""
     section: list[list[str]] = []
     for paragraph in paragraphs(before):
         # A licence may number its conditions, but does not set them flush left.

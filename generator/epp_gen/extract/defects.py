@@ -17,7 +17,7 @@ _PLACEHOLDER = re.compile(
     rf"^\s*[\[(]?{_DOTS}|^\s*[\w+/]*(?:\w{_DOTS}[\w+/=]+|[\w+/]{{16}}{_DOTS})\s*$",
     flags=re.MULTILINE,
 )
-# Only where elements are due: as a value it can be real, like RFC 8807's password.
+# Only where elements are expected: as a value it can be real, like RFC 8807's password.
 _VARIABLE = re.compile(r"^\s*\[[A-Z][A-Z_ -]*\]\s*$", flags=re.MULTILINE)
 _HOLDS_ELEMENTS = {"extension", "resData", "value"}
 
@@ -41,10 +41,10 @@ def as_utf8(text: str) -> str:
     declaration = DECLARATION.match(text)
     if not declaration:
         return text
-    mended = re.sub(
+    corrected = re.sub(
         r"""(encoding\s*=\s*["'])(?!(?i:utf-8)["'])[^"']*""", r"\1UTF-8", declaration[0]
     )
-    return mended + text[declaration.end() :]
+    return corrected + text[declaration.end() :]
 
 
 def parse(block: Block) -> etree._Element:
@@ -83,7 +83,7 @@ def check_example(block: Block, root: etree._Element) -> None:
 
 
 def check_schema(block: Block, root: etree._Element) -> None:
-    """Raise UnusableBlock for the harm that typesetting does. `build` judges the schema itself."""
+    """Raise UnusableBlock for damage from typesetting. `build` checks the schema itself."""
     causes = []
     namespace = etree.QName(root).namespace
     if namespace != XSD:

@@ -19,7 +19,7 @@ _DEVICE = re.compile(r"(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)", re.IGNORECASE)
 def schema_paths(spec: Specification, into: Path) -> list[Path]:
     """A path for each schema: the file that has its namespace already, or a new one."""
     existing = _existing_schemas(into)
-    # A file that holds another namespace is not this schema's to replace, even with --force.
+    # A file that holds another namespace is never replaced, even with --force.
     taken = {path.stem.lower() for path, namespace in existing.items() if namespace}
     paths = []
     for schema in spec.schemas:
@@ -33,7 +33,7 @@ def schema_paths(spec: Specification, into: Path) -> list[Path]:
 
 
 def unusable_path(path: Path) -> Path:
-    """Where a schema waits to be mended, out of `build`'s sight."""
+    """Where an unusable schema is saved for correction. `build` does not read it."""
     return path.with_name(path.name + UNUSABLE_SUFFIX)
 
 
@@ -65,7 +65,7 @@ def _safe(name: str) -> str:
 
 
 def _claim(name: str, taken: set[str]) -> str:
-    """The name, numbered if need be. Some file systems ignore case."""
+    """The name, numbered if necessary. Some file systems ignore case."""
     free = next(option for option in _numbered(name) if option.lower() not in taken)
     taken.add(free.lower())
     return free
@@ -90,7 +90,7 @@ def _target_namespace(path: Path) -> str:
     try:
         root = etree.fromstring(data, safe_parser())
     except etree.XMLSyntaxError:
-        # A file in mid-edit still owns its namespace.
+        # A file that is being edited still owns its namespace.
         target = re.search(rb"""targetNamespace\s*=\s*["']([^"']*)""", data)
         return target[1].decode(errors="replace").strip() if target else ""
     return root.get("targetNamespace", "").strip() if root.tag == f"{{{XSD}}}schema" else ""

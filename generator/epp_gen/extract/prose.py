@@ -25,7 +25,7 @@ def paragraphs(lines: Sequence[Line]) -> list[list[str]]:
             found[-1:] = [[f"# {current[0]}"], []]
         elif text.startswith("#"):
             found += [[text], []]
-        elif text and not _is_furniture(text):
+        elif text and not _is_not_prose(text):
             current.append(text)
         else:
             found.append([])
@@ -48,7 +48,7 @@ def shared_length(texts: Sequence[Sequence[str]]) -> int:
     return sum(1 for _ in takewhile(lambda column: len(set(column)) == 1, columns))
 
 
-def _is_furniture(text: str) -> bool:
+def _is_not_prose(text: str) -> bool:
     return any(p.match(text) for p in (MARKER, PREFIX, _NOT_PROSE)) or bool(FOLD_NOTE.search(text))
 
 

@@ -69,7 +69,7 @@ def _parts(text: str) -> Iterator[str]:
 
 
 def _without_pages(text: str) -> str:
-    """Cut out footers and headers: the words that stand on both sides of every page number."""
+    """Cut out footers and headers: the words that appear on both sides of every page number."""
     pages = _PAGE_NUMBER.split(text)
     if len(pages) < 3:
         return text

@@ -1,4 +1,4 @@
-"""The whole of `epp-gen extract`, short of printing."""
+"""The whole of `epp-gen extract`, except the printing."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,7 +11,7 @@ from epp_gen.faults import Fault, Faults, Place
 
 @dataclass(frozen=True)
 class Outcome:
-    """What came out. `notes` are things passed over; `faults` are schemas that cannot be built."""
+    """What came out. `notes` say what was skipped; `faults` are schemas that cannot be built."""
 
     schemas: list[Path]
     examples: list[Path]
@@ -44,14 +44,14 @@ def extract(path: Path, into: Path, force: bool = False) -> Outcome:
     files = {file: ex.text for file, ex in zip(example_paths, spec.examples, strict=True)}
     usable, faults = [], []
     for schema, target in zip(spec.schemas, schema_paths, strict=True):
-        if not schema.flaws:
+        if not schema.defects:
             files[target] = schema.text
             usable.append(target)
             continue
         copy = file_names.unusable_path(target)
         files[copy] = schema.text
         hint = f"Correct {copy} and rename it to {target.name}."
-        for line, cause in schema.flaws:
+        for line, cause in schema.defects:
             faults.append(Fault(Place(spec.file, line), f"the schema is unusable: {cause}", hint))
     written = write_files(files, force)
     return Outcome(usable, example_paths, written, sorted(spec.notes), faults)

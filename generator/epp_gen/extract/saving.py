@@ -11,7 +11,7 @@ from epp_gen.faults import Fault, Faults, Place, fail
 def write_files(files: Mapping[Path, str], force: bool) -> set[Path]:
     """Write the files that are new or, with `force`, differ, and return their paths."""
     changed = {}
-    refusals = []
+    faults = []
     for path, text in files.items():
         data = text.encode()
         try:
@@ -21,7 +21,9 @@ def write_files(files: Mapping[Path, str], force: bool) -> set[Path]:
             continue
         except OSError as error:
             cause = f"cannot be written: {error.strerror}"
-            refusals.append(Fault(Place(str(path)), cause, "Clear the way, or change --into."))
+            faults.append(
+                Fault(Place(str(path)), cause, "Remove what is in the way, or change --into.")
+            )
             continue
         # A checkout on Windows may have changed the line ends, and nothing else.
         if old.replace(b"\r\n", b"\n") == data:
@@ -29,9 +31,9 @@ def write_files(files: Mapping[Path, str], force: bool) -> set[Path]:
         changed[path] = data
         if not force:
             cause = "differs from what the specification prints, so nothing was written"
-            refusals.append(Fault(Place(str(path)), cause, "Use --force to replace it."))
-    if refusals:
-        raise Faults(refusals)
+            faults.append(Fault(Place(str(path)), cause, "Use --force to replace it."))
+    if faults:
+        raise Faults(faults)
     _replace_all(changed)
     return set(changed)
 
@@ -47,7 +49,9 @@ def _replace_all(files: Mapping[Path, bytes]) -> None:
             staged[path].replace(path)
     except OSError as error:
         cause = f"cannot be written: {error.strerror}"
-        raise fail(Place(str(path)), cause, "Clear the way, or change --into.") from None
+        raise fail(
+            Place(str(path)), cause, "Remove what is in the way, or change --into."
+        ) from None
     finally:
         for temporary in staged.values():
             with contextlib.suppress(OSError):

@@ -1,4 +1,4 @@
-"""Finds the stretches of XML in a specification's lines."""
+"""Finds the blocks of XML in a specification's lines."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -38,7 +38,7 @@ _BOUNDARIES_IN_COMMENTS = 20
 
 @dataclass(frozen=True)
 class Block:
-    """A stretch of XML, bare of prefixes and indent, and the indexes of the lines it came from."""
+    """A block of XML, without prefixes and indent, and the indexes of the lines it came from."""
 
     root: str
     lines: tuple[Line, ...]
@@ -191,7 +191,7 @@ def _cut(
 ) -> Block:
     """The block for `text`, which is the beginning of `code`."""
     texts = text.split("\n")
-    if not closed:  # it ends with its last line of markup, so that the next caption is spared
+    if not closed:  # it ends with its last line of markup, so that the next caption is left out
         markup = [n for n, part in enumerate(texts, 1) if re.search(r"^\s*<.*[>\"']$", part)]
         texts = texts[: max(markup, default=1)]
     end = start + code[len(texts) - 1][0] + 1

@@ -1,4 +1,4 @@
-"""Reads a specification into its schemas, its examples, and notes on what was passed over."""
+"""Reads a specification into its schemas, its examples, and notes on what was skipped."""
 
 import re
 from collections.abc import Sequence
@@ -21,19 +21,19 @@ _TARGET = re.compile(r"""targetNamespace\s*=\s*["']([^"']*)""")
 
 @dataclass
 class Schema:
-    """A schema's text. It is unusable if it has `flaws`: lines of the specification, and causes."""
+    """A schema's text. It is unusable if it has `defects`: lines of the specification, and causes."""
 
     line: int
     namespace: str
     text: str
     elements: frozenset[str] = frozenset()
-    flaws: tuple[tuple[int, str], ...] = ()
+    defects: tuple[tuple[int, str], ...] = ()
     elided: bool = False
 
 
 @dataclass(frozen=True)
 class Example:
-    """An example's text, its name, and the namespaces that it uses, the most telling first."""
+    """An example's text, its name, and the namespaces that it uses, the most specific first."""
 
     words: tuple[str, ...]
     text: str
@@ -42,7 +42,7 @@ class Example:
 
 @dataclass
 class Specification:
-    """All that a document holds."""
+    """Everything found in a document."""
 
     file: str
     schemas: list[Schema] = field(default_factory=list)
@@ -60,7 +60,7 @@ def read_specification(path: Path) -> Specification:
     decoded = read_text(path)
     lines = _lines(decoded.text, spec)
     blocks = list(find_blocks(lines))
-    # prose[n] stands before blocks[n], and the last one after them all.
+    # prose[n] comes before blocks[n], and the last one after them all.
     starts, ends = [0, *(b.end for b in blocks)], [*(b.start for b in blocks), len(lines)]
     prose = [lines[start:end] for start, end in zip(starts, ends, strict=True)]
 
@@ -109,7 +109,7 @@ def _read_schema(block: Block) -> Schema:
     except UnusableBlock as unusable:
         text = as_utf8(block.text) + "\n"
         return Schema(
-            block.source_line(1), namespace, text, flaws=unusable.causes, elided=unusable.elided
+            block.source_line(1), namespace, text, defects=unusable.causes, elided=unusable.elided
         )
     elements = frozenset(element.get("name", "") for element in root.findall(f"{{{XSD}}}element"))
     namespace = root.get("targetNamespace", "").strip()
@@ -131,11 +131,13 @@ def _drop_repeats(spec: Specification) -> None:
 
 
 def _drop_excerpts(spec: Specification) -> None:
-    """Beside a whole schema, one with "..." in it is an illustration and no fault."""
+    """Beside a whole schema, one with "..." in it is an illustration, not a fault."""
     whole = [schema for schema in spec.schemas if not schema.elided]
     if not whole:
         return
-    for line, cause in (flaw for schema in spec.schemas if schema.elided for flaw in schema.flaws):
+    for line, cause in (
+        defect for schema in spec.schemas if schema.elided for defect in schema.defects
+    ):
         spec.note(line, f"skipped a schema: {cause}", "Fill it in by hand if you need it.")
     spec.schemas = whole
 
@@ -161,9 +163,9 @@ def _read_example(block: Block, words: tuple[str, ...], spec: Specification) -> 
     ):
         spec.fragments.append(block)
         return
-    for stray in block.unprefixed:
-        cause = f'"{stray.text.strip()}" has no C: or S: prefix, and was kept in the example'
-        spec.note(stray.number, cause, "Check that it belongs there.")
+    for unprefixed in block.unprefixed:
+        cause = f'"{unprefixed.text.strip()}" has no C: or S: prefix, and was kept in the example'
+        spec.note(unprefixed.number, cause, "Check that it belongs there.")
     used = [etree.QName(element).namespace or "" for element in root.iter(etree.Element)]
     # Every frame uses the envelope's namespace, so that one says least.
     namespaces = sorted(dict.fromkeys(used), key=lambda uri: is_frame and uri == name.namespace)
@@ -199,7 +201,7 @@ def _note_guess(block: Block, spec: Specification) -> None:
 
 
 def _file_text(block: Block, root: etree._Element) -> str:
-    """The XML as printed or, if it was all on one line, indented afresh."""
+    """The XML as printed or, if it was all on one line, indented."""
     text = as_utf8(block.text)
     if not _on_one_line(block.lines) or _has_mixed_content(root):
         return text + "\n"

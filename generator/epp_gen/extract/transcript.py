@@ -1,4 +1,4 @@
-"""Undoes what printing does to XML: page breaks, C: and S: prefixes, indent and folding."""
+"""Undoes what an RFC's layout does to XML: page breaks, C: and S: prefixes, indent and folding."""
 
 import re
 from collections import Counter
@@ -32,21 +32,21 @@ def split_lines(text: str) -> list[Line]:
 
 def drop_page_breaks(lines: Sequence[Line]) -> list[Line]:
     """Replace each footer and header, with the blank lines around them, by one marked line."""
-    furniture = _page_furniture(lines)
+    margins = _headers_and_footers(lines)
     kept: list[Line] = []
     for index, line in enumerate(lines):
-        if index in furniture or "\f" in line.text:
+        if index in margins or "\f" in line.text:
             while kept and not kept[-1].text.strip():
                 kept.pop()
             kept.append(Line(line.number, "", page_break=True))
-        if index in furniture:
+        if index in margins:
             continue
         if line.text.strip() or not (kept and kept[-1].page_break):
             kept.append(Line(line.number, line.text.replace("\f", "")))
     return kept
 
 
-def _page_furniture(lines: Sequence[Line]) -> set[int]:
+def _headers_and_footers(lines: Sequence[Line]) -> set[int]:
     """The indexes of the lines that are footers or headers."""
     found = _running_titles(lines)
     page_starts = False
@@ -64,7 +64,7 @@ def _page_furniture(lines: Sequence[Line]) -> set[int]:
 
 
 def _running_titles(lines: Sequence[Line]) -> set[int]:
-    """Lines that stand beside most form feeds, whatever the publisher made them say."""
+    """Lines that appear next to most form feeds, whatever their text."""
     filled = [index for index, line in enumerate(lines) if line.text.strip(" \t")]
     feeds = [at for at, index in enumerate(filled) if "\f" in lines[index].text]
     shapes = {
@@ -143,7 +143,7 @@ def strip_transcript(text: str) -> str:
 
 
 def _is_pasted(text: str, lines: Sequence[Line]) -> bool:
-    """Whether the text bears a mark of print. Without one, even its odd lines are data."""
+    """Whether the text shows signs of being pasted from an RFC. If not, all of it is data."""
     start = text.lstrip()
     if not start.startswith("<") or MARKER.match(start):
         return any(
@@ -177,7 +177,7 @@ def _without_prefixes(lines: Sequence[Line]) -> list[Line]:
     if first is None or not (prefix := PREFIX.match(lines[first].text)):
         return list(lines)
     last = max(i for i, line in enumerate(lines) if PREFIX.match(line.text))
-    if first == last:  # the line breaks were lost, so the other prefixes stand inside the line
+    if first == last:  # the line breaks were lost, so the other prefixes are inside the line
         text = re.sub(rf"\s{prefix[0].strip()}(?=[\s<])", " ", lines[first].text)
         lines = [*lines[:first], Line(lines[first].number, text), *lines[first + 1 :]]
     # Markup after the last prefix is kept: it is the end of the frame, or a fault to be shown.

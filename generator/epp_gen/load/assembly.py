@@ -6,11 +6,11 @@ from lxml import etree
 
 from epp_gen.load.includes import Links, file_name, reach
 from epp_gen.load.limits import MAX_INCLUDE_DEPTH
-from epp_gen.load.names import XS, spoken
+from epp_gen.load.names import XS, describe_namespace
 from epp_gen.load.sources import Part, Report, Source
 
 Namespaces = dict[str, list[Part]]
-"""The parts of each namespace. Each follows those it brings in, so the last brings in all."""
+"""The parts of each namespace. Each comes after those it includes, so the last includes all."""
 
 
 def assemble(links: Links, report: Report) -> Namespaces:
@@ -29,7 +29,7 @@ def assemble(links: Links, report: Report) -> Namespaces:
 
 
 def _chameleons(links: Links) -> set[Source]:
-    """The files with no namespace that serve only as parts of other namespaces."""
+    """The files with no namespace that are only included into other namespaces."""
     imported = {
         file_name(element.get("schemaLocation", ""))
         for source in links
@@ -49,11 +49,11 @@ def _chameleons(links: Links) -> set[Source]:
 
 
 def _top_file(sources: list[Source], links: Links, report: Report) -> Source | None:
-    """The file that brings in every declaration of a namespace; `None` if there are none."""
+    """The file that includes every declaration of a namespace; `None` if there are none."""
     included = {target for source in sources for target in links[source].values()}
     declaring: dict[Source, set[Source]] = {}
     seen: set[Source] = set()
-    # Included files are tried last, and only for the sake of cycles.
+    # Included files are tried last, and only in case of cycles.
     for source in sorted(sources, key=lambda s: (s in included, not _redefines(s), not s.declares)):
         if source not in seen:
             reached = reach(source, links)
@@ -63,10 +63,10 @@ def _top_file(sources: list[Source], links: Links, report: Report) -> Source | N
     if top.namespace in report.incomplete:
         return top  # The file that could not be used may be the one that joins the others.
     covered = set(declaring[top])
-    for rival, brought in declaring.items():
-        if not brought <= covered:
-            covered |= brought
-            _report_rival(rival, top, report)
+    for competing, declared in declaring.items():
+        if not declared <= covered:
+            covered |= declared
+            _report_conflict(competing, top, report)
     return top if covered else None
 
 
@@ -74,19 +74,19 @@ def _redefines(source: Source) -> bool:
     return source.root.find(XS + "redefine") is not None
 
 
-def _report_rival(rival: Source, top: Source, report: Report) -> None:
-    glob = rival.file if "/" in rival.file else f"./{rival.file}"
+def _report_conflict(competing: Source, top: Source, report: Report) -> None:
+    glob = competing.file if "/" in competing.file else f"./{competing.file}"
     report.fault(
-        rival.place(rival.root, "targetNamespace"),
-        f"this file and {top.file} are both for {spoken(rival.namespace)}, and they differ",
+        competing.place(competing.root, "targetNamespace"),
+        f"this file and {top.file} are both for {describe_namespace(competing.namespace)}, and they differ",
         f"Leave one out, as with --exclude {shlex.quote(glob)}. "
         "If they are parts of one schema, <include> one in the other.",
     )
-    report.incomplete.add(rival.namespace)
+    report.incomplete.add(competing.namespace)
 
 
 def _gather(chain: list[Source], links: Links, parts: dict[Source, Part], report: Report) -> Part:
-    """Adds the last file of a chain of includes to `parts`, after what it brings in."""
+    """Adds the last file of a chain of includes to `parts`, after what it includes."""
     source, namespace = chain[-1], chain[0].namespace
     followed: dict[etree._Element, Part] = {}
     for element, target in links[source].items():

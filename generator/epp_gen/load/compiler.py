@@ -1,4 +1,4 @@
-"""Compiles the set with libxml2, in memory, and leads its errors back to the user's files."""
+"""Compiles the set with libxml2, in memory, and maps its errors back to the user's files."""
 
 import copy
 from bisect import bisect_left
@@ -33,7 +33,7 @@ class _Server(etree.Resolver):
         self.served = served
 
     def resolve(self, url: str | None, public_id: str | None, context: Any, /) -> Any:
-        # Always an answer, or lxml would go on to libxml2's own loader.
+        # Always answer, or lxml would fall back to libxml2's own loader.
         found = self.served.get(url or "")
         return self.resolve_string(found.data if found else b" ", context, base_url=url)
 
@@ -43,14 +43,16 @@ def compile_set(
 ) -> None:
     """libxml2 stops at the first bad file, so each round leaves out what is known to be bad."""
     for _ in range(_MAX_ROUNDS):
-        sound = {namespace: namespaces[namespace] for namespace in _sound(namespaces, report)}
-        errors = _compile(sound)
+        usable = {
+            namespace: namespaces[namespace] for namespace in _without_faults(namespaces, report)
+        }
+        errors = _compile(usable)
         if not errors:
             return
-        # Further errors about one element only restate the first.
+        # Further errors about one element only repeat the first.
         messages = dict(reversed(errors))
         unplaced = messages.pop(None, "")
-        if unplaced and not messages and (facet := _find_facet(unplaced, sound, depths)):
+        if unplaced and not messages and (facet := _find_facet(unplaced, usable, depths)):
             messages[facet] = unplaced
         if not messages:
             cause = f"the schemas do not compile: {unplaced.strip()}"
@@ -64,9 +66,9 @@ def compile_set(
 
 
 def _find_facet(message: str, namespaces: Namespaces, depths: Mapping[Node, int]) -> Node | None:
-    """libxml2 gives no place for a facet that clashes with another, so it is found by halving.
+    """libxml2 gives no place for a facet that clashes with another, so it is found by bisection.
 
-    With those of base types first, it is the first facet whose presence brings the error.
+    With the facets of base types sorted first, it is the first one that causes the error.
     """
     facets = [
         (depths.get(Node(part, restriction), 0), Node(part, facet))
@@ -85,7 +87,7 @@ def _find_facet(message: str, namespaces: Namespaces, depths: Mapping[Node, int]
     return ordered[count - 1] if count else None
 
 
-def _sound(namespaces: Namespaces, report: Report) -> list[str]:
+def _without_faults(namespaces: Namespaces, report: Report) -> list[str]:
     """The namespaces with no known fault in them, or in any that they use."""
     faulty_files = {fault.place.file for fault in report.faults}
     users: dict[str, list[str]] = {}
@@ -96,12 +98,12 @@ def _sound(namespaces: Namespaces, report: Report) -> list[str]:
                 pending.append(namespace)
             for used in part.uses:
                 users.setdefault(used, []).append(namespace)
-    unsound: set[str] = set()
+    faulty: set[str] = set()
     while pending:
         namespace = pending.pop()
-        unsound.add(namespace)
+        faulty.add(namespace)
         pending += users.pop(namespace, ())
-    return [namespace for namespace in namespaces if namespace not in unsound]
+    return [namespace for namespace in namespaces if namespace not in faulty]
 
 
 def _rewrite(part: Part, urls: Mapping[Part, str], without: Collection[Node]) -> _Served:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from lxml import etree
 
 from epp_gen.load.assembly import Namespaces
-from epp_gen.load.names import XS, XSD, kind_of, nearest, similar_namespace, spoken
+from epp_gen.load.names import XS, XSD, describe_namespace, kind_of, nearest, similar_namespace
 from epp_gen.load.sources import Part, Reference, Report
 from epp_gen.load.vocabulary import IS_1_1
 
@@ -22,7 +22,7 @@ normalizedString token language NMTOKEN NMTOKENS Name NCName ID IDREF IDREFS ENT
 integer nonPositiveInteger negativeInteger long int short byte nonNegativeInteger unsignedLong
 unsignedInt unsignedShort unsignedByte positiveInteger"""
 _BUILT_IN = frozenset(_TYPES_1_0.split())
-_STAND_INS_FOR_1_1 = {
+_SUBSTITUTES_FOR_1_1 = {
     "dateTimeStamp": "dateTime",
     "dayTimeDuration": "duration",
     "yearMonthDuration": "duration",
@@ -111,10 +111,10 @@ def _declare(part: Part, index: _Index, originals: dict[Node, Node], report: Rep
 
 def _as_redefined(latest: Node, user: Node, originals: dict[Node, Node]) -> Node:
     """Inside a redefinition, its own name means the declaration that it replaces."""
-    around = {Node(user.part, ancestor) for ancestor in user.element.iterancestors()}
+    ancestors = {Node(user.part, ancestor) for ancestor in user.element.iterancestors()}
     version = latest
     while version in originals:
-        if version in around:
+        if version in ancestors:
             return originals[version]
         version = originals[version]
     return latest
@@ -154,7 +154,7 @@ def _check_namespaces(part: Part, namespaces: Namespaces, report: Report) -> Non
             hint += f" If {similar} is meant, correct the xmlns declaration."
         report.fault(
             part.source.place(first.element, first.attribute),
-            f"{first.written}{_and_others(references)} is in {spoken(namespace)}, "
+            f"{first.written}{_and_others(references)} is in {describe_namespace(namespace)}, "
             "which no file here defines",
             hint,
         )
@@ -167,9 +167,9 @@ def _explain(
     kind, name, written = reference.kind, reference.name, reference.written
     prefix = written.removesuffix(name)
     is_own = name in index.get((part.namespace, kind), {})
-    if namespace == XSD and kind == "type" and name in _STAND_INS_FOR_1_1 and not is_own:
-        return f"the type {written} {IS_1_1}", f"Restrict {prefix}{_STAND_INS_FOR_1_1[name]}."
-    where = "XML Schema" if namespace == XSD else spoken(namespace)
+    if namespace == XSD and kind == "type" and name in _SUBSTITUTES_FOR_1_1 and not is_own:
+        return f"the type {written} {IS_1_1}", f"Restrict {prefix}{_SUBSTITUTES_FOR_1_1[name]}."
+    where = "XML Schema" if namespace == XSD else describe_namespace(namespace)
     cause = f"there is no {kind} '{name}' in {where}"
     if part.source.bundled:
         edited = namespaces[namespace][-1].source.file

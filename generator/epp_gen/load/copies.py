@@ -15,7 +15,7 @@ _NO_MEANING = {XS + kind for kind in ("annotation", "documentation", "appinfo", 
 
 
 def without_copies(links: Links, report: Report) -> Links:
-    """The links between the files that remain, with those to a copy led to its original."""
+    """The links between the files that remain, with links to a copy redirected to its original."""
     files_in = Counter(source.namespace for source in links)
     meaning = cache(_meaning)
     originals: dict[Hashable, Source] = {}
@@ -27,10 +27,10 @@ def without_copies(links: Links, report: Report) -> Links:
         key = (meaning(source), *sorted(map(meaning, reach(source, links))))
         original = kept[source] = originals.setdefault(key, source)
         if original is not source and not source.bundled:
-            likeness = "is a copy of" if source.text == original.text else "declares the same as"
+            relation = "is a copy of" if source.text == original.text else "declares the same as"
             report.warn(
                 Place(source.file),
-                f"this file {likeness} {original.file}, which is used instead",
+                f"this file {relation} {original.file}, which is used instead",
                 "Delete it, or leave it out with --exclude.",
             )
     return {
@@ -47,7 +47,7 @@ def _preference(source: Source) -> tuple[bool, bool, int]:
 
 
 def _meaning(source: Source) -> str:
-    """What a file says once its layout, documentation and imports are set aside."""
+    """What a file declares, ignoring its layout, documentation and imports."""
     elements = [element for element in source.elements if element.tag not in _NO_MEANING]
     numbers: dict[etree._Element | None, int] = {e: n for n, e in enumerate(elements)}
     markup = [

@@ -1,16 +1,14 @@
-"""From a file to its text, in whichever encoding the file marks."""
+"""Reads a schema file as text."""
 
 import codecs
 import re
 import stat
 from pathlib import Path
 
+from epp_gen.encoding import BYTE_ORDER_MARK, declared_encoding, detected_encoding
 from epp_gen.faults import Place, fail
 from epp_gen.load.limits import MAX_FILE_BYTES
 
-# UTF-32 comes first, because its little-endian mark begins with UTF-16's.
-_UNICODE = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
-_DECLARED = re.compile(rb"""\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']""")
 _DECLARATION = re.compile(r"\s*<\?xml\s[^<>]*\?>")
 _NOT_TEXT = {"idna", "punycode", "unicode-escape", "raw-unicode-escape", "undefined"}
 
@@ -29,8 +27,8 @@ def read_text(path: Path, file: str) -> str:
             "Save the file as UTF-8, or name its real encoding in the first line, as in "
             '<?xml version="1.0" encoding="windows-1252"?>.',
         ) from None
-    text = _with_lf(text.lstrip("\ufeff"))
-    # This also forgives the blank lines and indent before a declaration pasted from an RFC.
+    text = _with_lf(text.lstrip(BYTE_ORDER_MARK))
+    # This also tolerates the blank lines and indent before a declaration pasted from an RFC.
     if declaration := _DECLARATION.match(text):
         text = re.sub(".", " ", declaration[0]) + text[declaration.end() :]
     return text
@@ -43,7 +41,7 @@ def _with_lf(text: str) -> str:
 def _read_bytes(path: Path, place: Place) -> bytes:
     hint = "Make it a readable file, or leave it out with --exclude."
     try:
-        # Opening a named pipe would wait for ever.
+        # Opening a named pipe would block forever.
         if not stat.S_ISREG(path.stat().st_mode):
             raise fail(place, "this is not an ordinary file", hint)
         with path.open("rb") as stream:
@@ -62,15 +60,12 @@ def _read_bytes(path: Path, place: Place) -> bytes:
 
 
 def _encoding(data: bytes, place: Place) -> str:
-    """The bytes outrank the declaration, which editors leave as it was when they convert a file."""
-    for encoding in _UNICODE:
-        starts = "\ufeff" if encoding == "utf-8" else "\ufeff< \t\r\n"
-        if data.startswith(tuple(start.encode(encoding) for start in starts)):
-            return encoding
-    declared = _DECLARED.match(data)
-    if not declared:
+    """The bytes come first: editors do not update the declaration when they convert a file."""
+    if detected := detected_encoding(data):
+        return detected
+    name = declared_encoding(data)
+    if name is None:
         return "utf-8"
-    name = declared[1].decode("ascii", "replace")
     try:
         encoding = codecs.lookup(name).name
         if encoding in _NOT_TEXT:

@@ -1,4 +1,4 @@
-"""What the load stage hands on: schema documents that libxml2 has compiled as a set."""
+"""What the load stage produces: schema documents that libxml2 has compiled as a set."""
 
 from dataclasses import dataclass
 from pathlib import Path

@@ -1,6 +1,6 @@
-"""Refuses definitions that are circular, or too deep or large once they are written out.
+"""Rejects definitions that are circular, or too deep or large once they are expanded.
 
-An element's type is not a part of the type that holds the element, so it is not followed: types
+An element's type is not a part of the type that contains the element, so it is not followed: types
 may be recursive in that way.
 """
 
@@ -96,7 +96,7 @@ def _measure(start: Node, targets: Targets, extents: dict[Node, _Extent], report
             report.fault(
                 _place(stack[-1]),
                 f"{_describe(following)} is defined in terms of itself",
-                "Break the circle. Only an element's type may lead back to what holds it.",
+                "Break the cycle. Only an element's type may refer back to the type that contains it.",
             )
         elif following not in extents:
             enter(following)

@@ -63,7 +63,7 @@ def _is_excluded(relative: str, patterns: Sequence[str]) -> bool:
 
 
 def _walk(top: Path, patterns: Sequence[str]) -> Iterator[Path]:
-    """Links to folders come last, so that a folder goes by its real name and is read once."""
+    """Links to folders come last, so that a folder is read once, under its real name."""
     folders = [top]
     links: list[Path] = []
     seen: set[str] = set()

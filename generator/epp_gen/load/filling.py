@@ -12,14 +12,16 @@ _ENVELOPE = "urn:ietf:params:xml:ns:epp-1.0"
 
 def fill_in(namespaces: Namespaces, report: Report) -> None:
     used = {name for parts in namespaces.values() for part in parts for name in part.uses}
-    lacking = [name for name in CORE if name not in namespaces and name not in report.incomplete]
-    added = {name: Part(core_schema(name), name, {}) for name in lacking}
+    missing = [name for name in CORE if name not in namespaces and name not in report.incomplete]
+    added = {name: Part(core_schema(name), name, {}) for name in missing}
     namespaces.update({name: [part] for name, part in added.items()})
     if XML in used and XML not in namespaces:
         namespaces[XML] = [Part(xml_schema(), XML, {})]
     if 0 < len(added) < len(CORE):
         needed = _with_their_uses({_ENVELOPE, *used} & added.keys(), added)
-        _drop_misfits([added[name] for name in lacking if name not in needed], namespaces, report)
+        _drop_incompatible(
+            [added[name] for name in missing if name not in needed], namespaces, report
+        )
 
 
 def _with_their_uses(names: set[str], added: dict[str, Part]) -> set[str]:
@@ -27,17 +29,17 @@ def _with_their_uses(names: set[str], added: dict[str, Part]) -> set[str]:
     return _with_their_uses(names | more, added) if more else names
 
 
-def _drop_misfits(optional: list[Part], namespaces: Namespaces, report: Report) -> None:
-    """A registry that has no hosts, say, may have cut what they need from its own eppcom."""
+def _drop_incompatible(optional: list[Part], namespaces: Namespaces, report: Report) -> None:
+    """A registry that has no hosts, say, may have removed what they need from its own eppcom."""
     while optional:
         trial = Report()
         trial.incomplete |= report.incomplete
         resolve({name: namespaces[name] for name in CORE if name in namespaces}, trial)
         causes = {fault.place.file: fault.cause for fault in reversed(trial.faults)}
-        misfits = [part for part in optional if part.source.file in causes]
-        if not misfits:
+        incompatible = [part for part in optional if part.source.file in causes]
+        if not incompatible:
             return
-        for part in misfits:
+        for part in incompatible:
             optional.remove(part)
             del namespaces[part.namespace]
             report.warn(

@@ -1,4 +1,4 @@
-"""Holds each file's imports against the namespaces that it really uses."""
+"""Checks each file's imports against the namespaces that it really uses."""
 
 from collections.abc import Collection
 
@@ -6,12 +6,12 @@ from lxml import etree
 
 from epp_gen.load.assembly import Namespaces
 from epp_gen.load.includes import file_name
-from epp_gen.load.names import XML, XS, XSD, XSI, similar_namespace, spoken
+from epp_gen.load.names import XML, XS, XSD, XSI, describe_namespace, similar_namespace
 from epp_gen.load.sources import Part, Report
 
 
 def check_imports(
-    part: Part, namespaces: Namespaces, passed_over: Collection[str], report: Report
+    part: Part, namespaces: Namespaces, skipped: Collection[str], report: Report
 ) -> None:
     """Only warns, since references resolve by namespace whatever the imports say."""
     source = part.source
@@ -25,7 +25,7 @@ def check_imports(
         elif (
             namespace in namespaces
             or namespace in part.uses
-            or namespace in passed_over
+            or namespace in skipped
             or namespace in (XML, XSD, XSI)
         ):
             continue
@@ -34,14 +34,14 @@ def check_imports(
             cause = f"the import names {namespace or 'no namespace'}, and is taken to mean {meant}"
             report.warn(place, cause, f'Write namespace="{meant}".')
         else:
-            cause = f"{spoken(namespace)} is imported but not used, and no file here defines it"
+            cause = f"{describe_namespace(namespace)} is imported but not used, and no file here defines it"
             report.warn(place, cause, "Remove the import, or add that schema to the folder.")
     for namespace in missing:
         first = part.uses[namespace][0]
         attribute = f' namespace="{namespace}"' if namespace else ""
         report.warn(
             source.place(first.element, first.attribute),
-            f"{first.written} is in {spoken(namespace)}, which this file does not import",
+            f"{first.written} is in {describe_namespace(namespace)}, which this file does not import",
             f"Add <import{attribute}/>.",
         )
 

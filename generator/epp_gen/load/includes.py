@@ -8,7 +8,7 @@ from urllib.parse import unquote
 from lxml import etree
 
 from epp_gen.load.bundled import CORE, core_schema
-from epp_gen.load.names import XS, kind_of, spoken
+from epp_gen.load.names import XS, describe_namespace, kind_of
 from epp_gen.load.sources import Report, Source
 
 Links = dict[Source, dict[etree._Element, Source]]
@@ -21,7 +21,7 @@ def file_name(location: str) -> str:
 
 
 def link(sources: Sequence[Source], unreadable: Collection[str], report: Report) -> Links:
-    """The links of every source, and of any bundled schema that one of them brings in."""
+    """The links of every source, and of any bundled schema that one of them includes."""
     finder = _Finder(sources, unreadable, report)
     links: Links = {source: {} for source in sources}
     for source in sources:
@@ -33,7 +33,7 @@ def link(sources: Sequence[Source], unreadable: Collection[str], report: Report)
 
 
 def reach(start: Source, links: Links) -> set[Source]:
-    """A source and all that it brings in."""
+    """A source and everything that it includes or redefines."""
     found, pending = {start}, [start]
     while pending:
         fresh = set(links[pending.pop()].values()) - found
@@ -67,7 +67,9 @@ class _Finder:
         if not location:
             cause, hint = f"<{verb}> names no file", "Give it a schemaLocation."
         elif exact:
-            cause = f"cannot {verb} {exact.file}, which is for {spoken(exact.namespace)}"
+            cause = (
+                f"cannot {verb} {exact.file}, which is for {describe_namespace(exact.namespace)}"
+            )
             hint = f'Use <import namespace="{exact.namespace}"/> for another namespace.'
         elif named:
             cause = f"'{location}' could be " + " or ".join(other.file for other in named)

@@ -19,7 +19,7 @@ MAX_CHAIN = 64
 """Types, groups, sequences, choices and substitution heads that are built on one another."""
 
 MAX_EXPANSION = 500
-"""Parts of one type or group, once its groups, base types and union members are written out.
+"""Parts of one type or group, once its groups, base types and union members are expanded.
 
 libxml2 takes cubic time over a sequence of optional elements.
 """

@@ -19,16 +19,16 @@ def kind_of(element: etree._Element) -> str:
 
 
 def nearest(name: str, known: Iterable[str]) -> str | None:
-    """The known name that `name` is most likely a slip for."""
+    """The known name that `name` is most likely a misspelling of."""
     by_folded = {candidate.casefold(): candidate for candidate in sorted(known)}
     matches = get_close_matches(name.casefold(), by_folded, n=1, cutoff=0.75)
     return by_folded[matches[0]] if matches else None
 
 
 def similar_namespace(namespace: str, known: Iterable[str]) -> str | None:
-    """A known namespace that ends alike, best of all in the same version.
+    """A known namespace with the same last part, preferably in the same version.
 
-    Spelling as a whole is no guide, since most of any EPP namespace is like any other.
+    Comparing whole names would not help, since EPP namespaces are mostly alike.
     """
     alike = [candidate for candidate in known if _stem(candidate) == _stem(namespace)]
     return next(iter(get_close_matches(namespace, alike, n=1, cutoff=0)), None)
@@ -39,6 +39,6 @@ def _stem(namespace: str) -> str:
     return last.rstrip("0123456789.-_") or namespace
 
 
-def spoken(namespace: str) -> str:
+def describe_namespace(namespace: str) -> str:
     """A namespace as it reads in a sentence."""
     return f"the namespace {namespace}" if namespace else "the empty namespace"

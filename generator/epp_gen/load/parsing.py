@@ -27,7 +27,7 @@ _SYNTAX_HINTS = {
     "Namespace prefix": "Declare the prefix with an xmlns: attribute on <schema>.",
     "tag mismatch": "Close each element, innermost first.",
     "Premature end": "Close each element. If the file was cut short, get a whole copy.",
-    "Start tag expected": "Remove whatever stands before the schema, or leave the file out "
+    "Start tag expected": "Remove whatever comes before the schema, or leave the file out "
     "with --exclude.",
     "Extra content": "Remove whatever follows </schema>.",
     "hyphen": "Take the -- out of the comment.",
@@ -38,7 +38,7 @@ _SYNTAX_HINTS = {
 
 class _NothingExternal(etree.Resolver):
     def resolve(self, url: str | None, public_id: str | None, context: Any, /) -> Any:
-        # Not `resolve_empty`, after which lxml goes on to libxml2's own loader.
+        # Not `resolve_empty`, after which lxml falls back to libxml2's own loader.
         return self.resolve_string(" ", context)
 
 
@@ -53,7 +53,7 @@ def parse(text: str, file: str, path: Path | None, *, bundled: bool = False) -> 
     parser.resolvers.add(_NothingExternal())
     found = _find_starts(data, file)
     if _ENTITY_WITH_MARKUP.search(text):
-        data = _with_entities_written_out(data, file)
+        data = _with_entities_expanded(data, file)
     try:
         root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
@@ -116,12 +116,12 @@ def _find_starts(data: bytes, file: str) -> list[tuple[int, int]]:
     scanner.StartElementHandler = start
     scanner.EndElementHandler = end
     scanner.ExternalEntityRefHandler = external
-    with suppress(expat.ExpatError):  # libxml2 is the judge of syntax, and explains it better.
+    with suppress(expat.ExpatError):  # libxml2 reports syntax errors, with better messages.
         scanner.Parse(data, True)
     return starts
 
 
-def _with_entities_written_out(data: bytes, file: str) -> bytes:
+def _with_entities_expanded(data: bytes, file: str) -> bytes:
     """libxml2 would read an entity's elements without the namespaces in scope where it is used."""
     expanded = bytearray()
 

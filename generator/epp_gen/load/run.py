@@ -39,10 +39,10 @@ def run(folder: Path, exclude: Sequence[str]) -> SchemaSet:
     fill_in(namespaces, report)
     namespaces = dict(sorted(namespaces.items()))
     parts = [part for group in namespaces.values() for part in group if part.source.declares]
-    passed_over = {source.namespace for source in sources}
+    skipped = {source.namespace for source in sources}
     for part in parts:
         if not part.source.bundled:
-            check_imports(part, namespaces, passed_over, report)
+            check_imports(part, namespaces, skipped, report)
     depths = check_expansion(namespaces, resolve(namespaces, report), report)
     compile_set(namespaces, depths, whole, report)
     if report.faults:
@@ -65,7 +65,7 @@ def _read(paths: list[Path], report: Report) -> tuple[list[Source], list[str]]:
                 report.incomplete.add("".join(target[1].split()))
             continue
         if source.namespace in (XSD, XSI):
-            cause = f"the namespace {source.namespace} is built in, so this file is passed over"
+            cause = f"the namespace {source.namespace} is built in, so this file is skipped"
             report.warn(Place(file), cause, "Delete it, or leave it out with --exclude.")
         else:
             sources.append(source)

@@ -55,7 +55,7 @@ class Source:
 
     @cached_property
     def declares(self) -> bool:
-        """False for a driver, which only gathers other files."""
+        """False for a driver: a file that only imports or includes others."""
         children = self.root.iterchildren(etree.Element)
         return any(child.tag not in _NOT_DECLARATIONS for child in children)
 
@@ -78,7 +78,7 @@ class Source:
         return Place(self.file, line)
 
     def place_of_text(self, text: str, parent: etree._Element, after: etree._Element) -> Place:
-        """Where some text stands that follows a child of `parent`, or its start tag."""
+        """The place of some text that follows a child of `parent`, or its start tag."""
         line, column = self.starts.get(after) or self.starts[parent]
         start = self._line_offsets[line - 1] + column
         found = re.compile(r">\s*?(" + re.escape(text) + ")").search(self.text, start)
@@ -96,7 +96,7 @@ class Part:
     source: Source
     namespace: str
     links: Mapping[etree._Element, "Part"]
-    """What each <include> and <redefine> brings in, less any that would close a cycle."""
+    """What each <include> and <redefine> refers to, except any that would close a cycle."""
 
     def namespace_of(self, reference: Reference) -> str | None:
         if reference.namespace == "" and not self.source.namespace:
@@ -121,7 +121,7 @@ class Report:
         self.faults: list[Fault] = []
         self.warnings: list[Fault] = []
         self.incomplete: set[str] = set()
-        """Namespaces with a file that could not be used: a name missing from one is no news."""
+        """Namespaces with a file that could not be used: a name missing from one is not reported."""
 
     def fault(self, place: Place, cause: str, hint: str) -> None:
         self.faults.append(Fault(place, cause, hint))
@@ -131,7 +131,7 @@ class Report:
 
 
 def schema_elements(root: etree._Element) -> Iterator[etree._Element]:
-    """The elements in document order, less whatever is inside documentation or foreign markup."""
+    """The elements in document order, except whatever is inside documentation or foreign markup."""
     pending = [root]
     while pending:
         element = pending.pop()

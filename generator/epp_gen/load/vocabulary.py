@@ -47,7 +47,7 @@ _ATTRIBUTES = {
 }
 
 _AS_A_RULE = "Remove it, and state the condition as a rule in the schema's .toml."
-_AS_A_WILDCARD = "Put an <any> where other elements may stand."
+_AS_A_WILDCARD = "Put an <any> where other elements may appear."
 _ELEMENTS_1_1 = {
     "assert": _AS_A_RULE,
     "assertion": _AS_A_RULE,
@@ -161,12 +161,12 @@ def _check_value(source: Source, element: etree._Element, name: str, report: Rep
 def _check_versioning(source: Source, element: etree._Element, name: str, report: Report) -> None:
     value = element.get(f"{{{VERSIONING}}}{name}", "").strip()
     if re.fullmatch(r"[0-9]+(\.[0-9]+)?", value):
-        admits_1_0 = {"minVersion": float(value) <= 1, "maxVersion": float(value) > 1}
-        if admits_1_0.get(name):
+        allows_1_0 = {"minVersion": float(value) <= 1, "maxVersion": float(value) > 1}
+        if allows_1_0.get(name):
             return
     place = source.place(element, name)
     if element is source.root and name == "minVersion":
-        # Editors stamp this on every new file. What really needs 1.1 gets a fault of its own.
+        # Editors add this to every new file. What really needs 1.1 gets a fault of its own.
         cause = f"the schema asks for XSD {value}, and is read as XSD 1.0"
         report.warn(place, cause, "Remove vc:minVersion.")
     else:
@@ -179,10 +179,10 @@ def _check_text(source: Source, element: etree._Element, report: Report) -> None
     if kind in ("documentation", "appinfo"):
         return
     for before, text in [(element, element.text), *((child, child.tail) for child in element)]:
-        if text and (stray := text.strip(" \t\n\r")):
-            first = stray.splitlines()[0][:40]
+        if text and (unexpected := text.strip(" \t\n\r")):
+            first = unexpected.splitlines()[0][:40]
             report.fault(
                 source.place_of_text(first, element, before),
-                f"stray text {first!r} in <{kind}>",
+                f"unexpected text {first!r} in <{kind}>",
                 "Remove it, or move it into a comment or <documentation>.",
             )

@@ -66,7 +66,7 @@ _WORDINGS = (
     ),
     (
         r"(?P<pair>The attributes? .*) are mutually exclusive",
-        "{pair} cannot stand together",
+        "{pair} cannot be used together",
         "Remove one of the two.",
     ),
     (
@@ -141,7 +141,7 @@ _WORDINGS = (
     ),
     (
         r"rejected by the substitution group affiliation '(?P<head>[^']*)'",
-        "{subject} cannot stand in for '{head}'",
+        "{subject} cannot substitute for '{head}'",
         "Derive its type from the head's type, in a way that the head's 'final' allows.",
     ),
     (

@@ -1,4 +1,4 @@
-"""XSD's own types, as the model holds them."""
+"""XSD's own types, as they appear in the model."""
 
 from epp_gen.model import ANY_SIMPLE_TYPE, ANY_TYPE, XS, SimpleType
 

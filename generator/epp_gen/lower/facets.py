@@ -1,4 +1,4 @@
-"""Facets, gathered down a chain of restrictions."""
+"""Facets, accumulated along a chain of restrictions."""
 
 from dataclasses import replace
 from typing import Any
@@ -16,7 +16,7 @@ _WORDS = ("white_space", "min_inclusive", "min_exclusive", "max_inclusive", "max
 def restrict(
     base: SimpleType, restriction: xsd.Restriction, name: str, within: Definition
 ) -> SimpleType:
-    """A valid restriction only narrows, so its facets replace its base's. Patterns add up."""
+    """A valid restriction only narrows, so its facets replace its base's. Patterns accumulate."""
     changes: dict[str, Any] = {}
     for facet_name in _COUNTS + _WORDS:
         if facet := getattr(restriction, facet_name):

@@ -31,7 +31,7 @@ def simplify(particle: Particle) -> Particle | None:
         only = parts[0]
         if (least, particle.most) == (1, 1):
             return only
-        if only.least <= 1:  # Else the counts would have gaps, as in (a{2})?.
+        if only.least <= 1:  # Otherwise the counts would have gaps, as in (a{2})?.
             most = only.most and particle.most and only.most * particle.most
             return Particle(only.term, least * only.least, most)
     return Particle(Group(group.kind, tuple(parts)), least, particle.most)

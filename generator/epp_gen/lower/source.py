@@ -30,7 +30,7 @@ class Source:
         # Annotations may hold any XML, which xsdata need not see.
         bare = copy.deepcopy(document.root)
         etree.strip_elements(bare, XS + "annotation", with_tail=False)
-        data = etree.tostring(bare, encoding="utf-8")  # ASCII cannot spell every prefix.
+        data = etree.tostring(bare, encoding="utf-8")  # A prefix may not be ASCII.
         self.schema = SchemaParser(context=_CONTEXT).from_bytes(data, xsd.Schema)
         self._nodes: list[etree._Element] = []
         self._number(document.root)

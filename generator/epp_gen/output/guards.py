@@ -18,7 +18,7 @@ def refuse_unsafe_place(target: Path, options: Options, schemas: Iterable[Path])
     """Raise if the package must not go here, even with --force."""
     for path in (target, *target.parents):
         if os.path.lexists(path) and not path.is_dir():
-            kind = "a file" if path.exists() else "a link that leads nowhere"
+            kind = "a file" if path.exists() else "a broken link"
             raise fail(Place(str(path)), f"this is {kind}, where a folder must go", _ELSEWHERE)
     if not target.exists():
         return
@@ -30,14 +30,14 @@ def refuse_unsafe_place(target: Path, options: Options, schemas: Iterable[Path])
         *((f"the schema {path}", path) for path in schemas),
     ]
     for label, path in needed:
-        if _holds(target, path):
+        if _contains(target, path):
             raise fail(Place(str(target)), f"a package here would delete {label}", _ELSEWHERE)
     if target.is_symlink() and not (target / MANIFEST).exists() and any(target.iterdir()):
         cause = f"this is a link to {target.resolve()}, which epp-gen did not write"
         raise fail(Place(str(target)), cause, "Remove the link, or choose another --package.")
 
 
-def _holds(folder: Path, path: Path) -> bool:
+def _contains(folder: Path, path: Path) -> bool:
     """Whether the path, or a link on the way to it, is in the folder or is the folder."""
     # samefile also sees through file systems that ignore case.
     real = Path(os.path.realpath(path))
@@ -54,12 +54,12 @@ def refuse_to_lose_work(target: Path, found: Survey, new: Mapping[str, str]) -> 
 def _losses(target: Path, found: Survey, new: Mapping[str, str]) -> Iterator[Fault]:
     if found.manifest is None:
         if MANIFEST in found.files:
-            cause = "this is damaged, so edited files cannot be told from generated ones"
+            cause = "this is damaged, so edited files cannot be distinguished from generated ones"
             hint = "Restore it, or use --force to replace the whole package."
             yield Fault(Place(str(target / MANIFEST)), cause, hint)
         elif found.files:
             cause = f"epp-gen did not write this folder: it has no {MANIFEST}"
-            hint = f"{_ELSEWHERE} --force deletes all that it holds."
+            hint = f"{_ELSEWHERE} --force deletes everything in it."
             yield Fault(Place(str(target)), cause, hint)
         return
     known = found.manifest.files

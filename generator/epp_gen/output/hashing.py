@@ -4,15 +4,15 @@ import hashlib
 import os
 from pathlib import PurePath
 
-# What tools leave beside source files. Nobody misses it, and no build reads it.
-LITTER = frozenset(
+# What tools leave beside source files. It is safe to delete, and no build reads it.
+TOOL_FILES = frozenset(
     {"__pycache__", ".hypothesis", ".mypy_cache", ".pytest_cache", ".ruff_cache"}
     | {".DS_Store", "Thumbs.db", "desktop.ini"}
 )
 
 
 def with_unix_line_ends(data: bytes) -> bytes:
-    """Undo a checkout's CRLF. Like git, take data with a NUL in it to be binary."""
+    """Undo a checkout's CRLF. Like git, treat data with a NUL in it as binary."""
     return data if b"\0" in data else data.replace(b"\r\n", b"\n")
 
 
@@ -21,7 +21,7 @@ def digest(data: bytes) -> str:
 
 
 def portable_name(path: PurePath) -> str:
-    """A relative path, spelt the same under any locale and system."""
+    """A relative path, spelled the same under any locale and system."""
     return os.fsencode(path.as_posix()).decode("utf-8", "surrogateescape")
 
 

@@ -10,7 +10,7 @@ import epp_gen
 from epp_gen.load import schema_files
 from epp_gen.load.files import shown
 from epp_gen.options import Options
-from epp_gen.output.hashing import LITTER, digest
+from epp_gen.output.hashing import TOOL_FILES, digest
 from epp_gen.output.manifest import MANIFEST
 from epp_gen.resources import SCHEMAS, TEMPLATES
 
@@ -59,7 +59,7 @@ def _settings(folder: Path) -> list[Path]:
 
 
 def source_files(folder: Path, skip: tuple[Path, ...] = ()) -> Iterator[Path]:
-    """The files under a folder, but for hidden ones, environments and generated packages."""
+    """The files under a folder, except hidden ones, environments and generated packages."""
     seen = set()
     for parent, folders, names in os.walk(folder, followlinks=True):
         here, real = Path(parent), os.path.realpath(parent)
@@ -73,7 +73,7 @@ def source_files(folder: Path, skip: tuple[Path, ...] = ()) -> Iterator[Path]:
 
 
 def _is_source(name: str) -> bool:
-    return not (name.startswith(".") or name.endswith("~") or name in LITTER)
+    return not (name.startswith(".") or name.endswith("~") or name in TOOL_FILES)
 
 
 def _hashes(folder: Path, paths: Iterable[Path]) -> dict[str, str]:

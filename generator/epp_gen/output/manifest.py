@@ -51,7 +51,7 @@ def parse_manifest(data: bytes) -> Manifest | None:
     try:
         return Manifest(*facts, _typed(record["fingerprint"], str), _summary(record["summary"]))
     except (KeyError, TypeError):
-        # Another version may shape these two otherwise. They only save time.
+        # Another version may write these two differently. They only save time.
         return Manifest(*facts, "", Summary((), (), ()))
 
 

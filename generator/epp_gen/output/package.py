@@ -23,7 +23,7 @@ Progress = Callable[[str, int, int], None]
 @dataclass(frozen=True)
 class Package:
     files: Mapping[str, bytes]
-    """All but the manifest."""
+    """Every file except the manifest."""
     manifest: Manifest
 
 
@@ -69,5 +69,5 @@ def write_package(package: Package, target: Path, *, force: bool = False) -> Non
             replace_folder(folder, {**package.files, MANIFEST: package.manifest.to_bytes()})
     except OSError as error:
         cause = f"the package cannot be written: {error.strerror or error}"
-        hint = f"Check the permissions and the free space of {target.parent} and what it holds."
+        hint = f"Check the permissions and the free space of {target.parent} and its contents."
         raise fail(Place(str(target)), cause, hint) from None

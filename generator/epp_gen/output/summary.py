@@ -1,4 +1,4 @@
-"""What a build reports, in a form that holds no trace of where it ran."""
+"""What a build reports, without any path that depends on where it ran."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
@@ -29,7 +29,7 @@ class Summary:
 def summarise(build: Build, options: Options, inputs: Iterable[Path]) -> Summary:
     """`inputs` are the user's files, which a message may mention by path."""
     paths = {*inputs, *SCHEMAS.glob("*.*"), *TEMPLATES.rglob("*.*")}
-    # A file in two of the folders goes by the later one.
+    # A file in two of the folders is named after the later one.
     names = {
         spell(path): (label, shown(path.relative_to(folder)))
         for label, folder in _folders(options).items()

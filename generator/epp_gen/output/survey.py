@@ -5,14 +5,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from epp_gen.output.hashing import LITTER, digest, portable_name
+from epp_gen.output.hashing import TOOL_FILES, digest, portable_name
 from epp_gen.output.manifest import MANIFEST, Manifest, parse_manifest
 
 
 @dataclass(frozen=True)
 class Survey:
     files: Mapping[str, Path]
-    """Everything but folders and litter, by name. Links are listed and not followed."""
+    """Everything except folders and tools' caches, by name. Links are listed and not followed."""
     manifest: Manifest | None
 
     def read(self, name: str) -> bytes | None:
@@ -39,7 +39,7 @@ def survey(folder: Path) -> Survey:
 
 def _entries(folder: Path) -> Iterator[Path]:
     with os.scandir(folder) as scan:
-        entries = [entry for entry in scan if entry.name not in LITTER]
+        entries = [entry for entry in scan if entry.name not in TOOL_FILES]
     for entry in entries:
         if entry.is_dir(follow_symlinks=False):
             yield from _entries(folder / entry.name)

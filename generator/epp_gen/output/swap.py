@@ -15,7 +15,7 @@ _EXCHANGE = 2  # RENAME_EXCHANGE on Linux, RENAME_SWAP on macOS
 
 @contextmanager
 def sole_writer(folder: Path) -> Iterator[None]:
-    """Wait for other builds beside this folder, and clear up after one that was killed."""
+    """Wait for other builds beside this folder, and clean up after one that was killed."""
     with _locked(folder.parent):
         _recover(folder)
         yield
@@ -23,7 +23,7 @@ def sole_writer(folder: Path) -> Iterator[None]:
 
 def replace_folder(folder: Path, files: Mapping[str, bytes]) -> None:
     """Call this within `sole_writer`, on a path that is not a link."""
-    new, old = _spares(folder)
+    new, old = _staging_folders(folder)
     try:
         new.mkdir()
         if folder.exists():
@@ -41,19 +41,19 @@ def replace_folder(folder: Path, files: Mapping[str, bytes]) -> None:
         _recover(folder)
 
 
-def _spares(folder: Path) -> tuple[Path, Path]:
+def _staging_folders(folder: Path) -> tuple[Path, Path]:
     """Where the new folder is put together, and where the old one waits to be deleted."""
     stem = f".{folder.name}.epp-gen"
     return folder.with_name(f"{stem}-new"), folder.with_name(f"{stem}-old")
 
 
 def _recover(folder: Path) -> None:
-    new, old = _spares(folder)
+    new, old = _staging_folders(folder)
     if old.is_dir() and not old.is_symlink():
         if not folder.exists():
             old.rename(folder)
         else:
-            # Delete it under the other name, so that half of it is never taken for a package.
+            # Delete it under the other name, so that half of it is never mistaken for a package.
             _remove(new)
             old.rename(new)
     _remove(new)

@@ -34,7 +34,7 @@ def scratch_bindings(package: Package) -> Iterator[ModuleType]:
 
 @contextmanager
 def cached_bindings(options: Options, progress: Progress | None = None) -> Iterator[ModuleType]:
-    """Uses the user's cache folder if it can, and else a scratch folder."""
+    """Uses the user's cache folder if it can, and otherwise a scratch folder."""
     cache = _cache_folder()
     if cache and _is_ready(folder := cache / read_inputs(options).fingerprint):
         with _imported(folder) as bindings:

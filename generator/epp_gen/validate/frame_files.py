@@ -1,24 +1,15 @@
 """Finds frames on disk, and takes a pasted one out of its transcript."""
 
-import codecs
 import os
 import re
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
+from epp_gen.encoding import BYTE_ORDER_MARK, declared_encoding, detected_encoding
 from epp_gen.extract.transcript import strip_transcript
 
 _LARGEST_PASTE = 1024 * 1024
-_WIDE = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    b"<\0": "utf-16-le",
-    b"\0<": "utf-16-be",
-}
-_DECLARED = re.compile(rb"""<\?xml[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)""")
 
 
 def xml_files(folder: Path) -> list[Path]:
@@ -41,15 +32,16 @@ def _walk(folder: Path, seen: set[str]) -> Iterator[Path]:
 
 
 def unpasted(data: bytes) -> bytes | str:
-    """The frame without the marks of print. Ordinary XML keeps its bytes, faults included."""
-    if len(data) > _LARGEST_PASTE:  # leave the package to refuse a huge file quickly
+    """The frame without an RFC's C: prefixes and page breaks. Plain XML is returned unchanged."""
+    if len(data) > _LARGEST_PASTE:  # let the package reject a huge file quickly
         return data
     wide = _wide_encoding(data)
     try:
-        # Any other encoding leaves markup as ASCII, and the package will judge the other bytes.
-        text = data.decode(wide) if wide else data.decode("utf-8-sig", "surrogateescape")
+        # Any other encoding leaves markup as ASCII, and the package will check the other bytes.
+        text = data.decode(wide) if wide else data.decode("utf-8", "surrogateescape")
     except UnicodeDecodeError:
         return data
+    text = text.removeprefix(BYTE_ORDER_MARK)
     stripped = strip_transcript(text)
     if stripped == text:
         return data
@@ -64,13 +56,14 @@ def lines_of(frame: bytes | str) -> list[str]:
 
 def _decoded(data: bytes) -> str:
     if wide := _wide_encoding(data):
-        return data.decode(wide, "replace")
-    if declared := _DECLARED.match(data):
+        return data.decode(wide, "replace").removeprefix(BYTE_ORDER_MARK)
+    if declared := declared_encoding(data):
         with suppress(LookupError, ValueError):
-            if (text := data.decode(declared[1].decode())).startswith("<"):
+            if (text := data.decode(declared)).lstrip().startswith("<"):
                 return text
     return data.decode("utf-8-sig", "backslashreplace")
 
 
 def _wide_encoding(data: bytes) -> str | None:
-    return next((encoding for mark, encoding in _WIDE.items() if data.startswith(mark)), None)
+    encoding = detected_encoding(data)
+    return None if encoding == "utf-8" else encoding

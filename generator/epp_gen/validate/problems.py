@@ -12,7 +12,7 @@ _LONGEST_EXCERPT = 200
 
 @dataclass(frozen=True)
 class ReportedProblem:
-    """Its fields are the keys of `validate --format json`."""
+    """A `Problem` with its line of the frame. The fields are the keys of `--format json`."""
 
     code: int
     message: str
@@ -49,7 +49,7 @@ def find_problems(
 
 def _masked_lines(bindings: ModuleType, frame: bytes | str) -> list[str]:
     lines = lines_of(bindings.redact(frame))
-    # No line is better than the wrong one.
+    # Showing no line is better than showing the wrong one.
     return lines if len(lines) == len(lines_of(frame)) else []
 
 

@@ -1,4 +1,4 @@
-"""One spelling for each value of a simple type. It shares no code with the runtime that it checks."""
+"""The canonical form of each simple value. Shares no code with the runtime, which it checks."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -44,9 +44,9 @@ class Simple:
     members: tuple["Simple", ...] = ()
 
     def spell(self, text: str, prefixes: Prefixes) -> str:
-        """The value's one spelling. Text that is no such value is left as text."""
-        spelt = self._respell(text, prefixes)
-        return self._spaced(text) if spelt is None else spelt
+        """The value's canonical form. Text that is not a valid value stays as it is."""
+        spelling = self._respell(text, prefixes)
+        return self._spaced(text) if spelling is None else spelling
 
     def _respell(self, text: str, prefixes: Prefixes) -> str | None:
         words = re.findall(r"[^ \t\r\n]+", text)
@@ -54,7 +54,7 @@ class Simple:
             return " ".join(self.item.spell(word, prefixes) for word in words)
         if self.members:
             spellings = (member._respell(text, prefixes) for member in self.members)
-            return next((spelt for spelt in spellings if spelt is not None), None)
+            return next((spelling for spelling in spellings if spelling is not None), None)
         if self.built_in in ("QName", "NOTATION"):
             return expanded_name(" ".join(words), prefixes)
         speller = _SPELLERS.get(self.built_in)

@@ -1,7 +1,7 @@
 """Compares what two frames say, without the generated package.
 
 These do not count: prefixes, layout, comments and processing instructions, xsi:schemaLocation,
-the order of attributes and of xs:all, stating a default, and how a typed value is spelt. The
+the order of attributes and of xs:all, stating a default, and how a typed value is spelled. The
 schemas decide which text is a typed value, so the identifiers `007` and `7` stay different.
 """
 

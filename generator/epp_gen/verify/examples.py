@@ -35,7 +35,7 @@ class Example:
 class Examples:
     chosen: list[Example]
     excluded: int
-    """How many stand in the folder of a schema that is excluded."""
+    """How many are in the folder of a schema that is excluded."""
     faults: list[Fault]
 
 

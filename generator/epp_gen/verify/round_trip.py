@@ -24,7 +24,7 @@ class Verdict:
     diff: str = ""
 
 
-def judge(example: Example, bindings: ModuleType, grammar: Grammar) -> Verdict:
+def verify_example(example: Example, bindings: ModuleType, grammar: Grammar) -> Verdict:
     place = Place(shown(example.path))
     try:
         data = example.path.read_bytes()
@@ -36,7 +36,7 @@ def judge(example: Example, bindings: ModuleType, grammar: Grammar) -> Verdict:
             return _validity(example, place, problems)
         return _round_trip(data, place, bindings, grammar)
     except bindings.EppError as error:
-        return Verdict(Fault(place, f"is valid, yet a round trip fails: {error}", _NOT_YOURS))
+        return Verdict(Fault(place, f"is valid, but a round trip fails: {error}", _NOT_YOURS))
     except Exception as error:
         return Verdict(crash(place, error))
 
