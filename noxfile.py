@@ -17,10 +17,11 @@ def tests(session: nox.Session) -> None:
 
 @nox.session
 def lint(session: nox.Session) -> None:
-    """Run ruff and black on all code, generated code included."""
+    """Run ruff and black on all code, generated code included, and check the import layers."""
     session.install("-e", ".[dev]")
     session.run("ruff", "check", *HANDWRITTEN, "generated")
     session.run("black", "--check", "--quiet", "--diff", *HANDWRITTEN, "generated")
+    session.run("lint-imports", "--no-cache", env={"PYTHONPATH": "generated"})
 
 
 @nox.session
