@@ -1,4 +1,4 @@
-"""The names that docs/names.md promises."""
+"""The names that docs/schemas.md promises."""
 
 import dataclasses
 import inspect
