@@ -10,7 +10,7 @@ class Ratio:
     value: float
     target: float
     at_least: bool
-    """Whether the target is a floor; else it is a ceiling."""
+    """Whether the target is a minimum; otherwise it is a maximum."""
     detail: str
 
     @property

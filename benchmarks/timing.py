@@ -1,4 +1,4 @@
-"""Interleaved timing, so that a busy moment slows every contestant alike."""
+"""Interleaved timing, so that a busy moment slows every library equally."""
 
 import os
 import statistics

@@ -1,4 +1,4 @@
-"""A scratch folder with every contestant's generated code in it."""
+"""A scratch folder with every library's generated code in it."""
 
 import re
 import shutil

@@ -1,4 +1,4 @@
-"""The bundled schemas and examples, held against the published schemas and libxml2."""
+"""The bundled schemas and examples, compared with the published schemas and libxml2."""
 
 import copy
 import tomllib

@@ -1,4 +1,4 @@
-"""Holds the package of the feature folders to libxml2."""
+"""Compares the package of the feature folders with libxml2."""
 
 import copy
 import pickle
@@ -92,7 +92,7 @@ def test_an_unprefixed_name_is_in_the_default_namespace(built):
 
 
 def test_the_facets_of_text_that_restricts_mixed_content_hold(built):
-    """XSD 1.0 part 1, §3.4.2 has them hold. libxml2 drops them."""
+    """XSD 1.0 part 1, §3.4.2 says that they apply. libxml2 drops them."""
     [problem] = built.validate('<form xmlns="urn:test:restriction"><number>10</number></form>')
     assert problem.code == 2004
 

@@ -38,7 +38,7 @@ def test_the_invalid_example_is_relayed_whole():
     assert difference(EXAMPLES[INVALID], relayed) == ""
 
 
-def test_the_judges_notice_a_change():
+def test_the_comparisons_notice_a_change():
     name = "orgext-1.0/create-one-org-command"
     changed = edited(name, 'unit="y"', 'unit="d"').encode()
     assert 'unit="d"' in difference(EXAMPLES[name], changed)

@@ -113,8 +113,8 @@ def test_absent_and_empty_stay_distinct():
     "duplicate", [copy.copy, copy.deepcopy, lambda x: pickle.loads(pickle.dumps(x))]
 )
 def test_frames_copy_and_pickle(duplicate):
-    bent = response_xml("<extension><x:a/></extension><extra/>")
-    for frame in [*(epp.parse(EXAMPLES[name]) for name in VALID), epp.parse_response(bent)]:
+    invalid = response_xml("<extension><x:a/></extension><extra/>")
+    for frame in [*(epp.parse(EXAMPLES[name]) for name in VALID), epp.parse_response(invalid)]:
         copied = duplicate(frame)
         assert copied is not frame
         assert (copied, copied.problems) == (frame, frame.problems)
@@ -145,7 +145,7 @@ def test_bindings_work_in_match():
     assert describe(domain.delete("a.example")) is None
 
 
-def test_a_misspelt_field_cannot_be_set():
+def test_a_misspelled_field_cannot_be_set():
     with pytest.raises(AttributeError):
         domain.Check(name=["a.example"]).names = []
 

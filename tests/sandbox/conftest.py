@@ -14,7 +14,7 @@ import epp_bindings as epp
 from epp_bindings import domain, reseller
 
 PASSWORDS = {"ClientX": "sandbox-x", "ClientY": "sandbox-y", "ClientZ": "sandbox-z"}
-PATIENCE = 20
+TIMEOUT = 20
 
 
 class Clock:
@@ -25,7 +25,7 @@ class Clock:
 
 
 class Registrar(epp.Client):
-    """Our client, with short ways to set a scene."""
+    """Our client, with short ways to set up a test."""
 
     def ok(self, command):
         reply = self.send(command)
@@ -137,7 +137,7 @@ def other(connect):
 @pytest.fixture
 def wire(registry, stack):
     context = ssl.create_default_context(cafile=registry.ca_file)
-    plain = socket.create_connection(("127.0.0.1", registry.port), PATIENCE)
+    plain = socket.create_connection(("127.0.0.1", registry.port), TIMEOUT)
     opened = Wire(stack.enter_context(context.wrap_socket(plain, server_hostname="127.0.0.1")))
     stack.enter_context(opened.stream)
     return opened

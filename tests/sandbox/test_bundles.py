@@ -26,7 +26,7 @@ def availability(client, *names):
 @pytest.mark.parametrize(
     ("rdn", "bdn"), [(NGO, ONG), (ONG, NGO), (SIMPLIFIED, TRADITIONAL), (TRADITIONAL, SIMPLIFIED)]
 )
-def test_a_bundle_lives_as_one(sponsor, other, rdn, bdn, acts_on):
+def test_a_bundle_acts_as_one_domain(sponsor, other, rdn, bdn, acts_on):
     bundle = b_dn.Bundle(rdn=rdn, bdn=[bdn])
     name, twin = (rdn.value, bdn.value) if acts_on == "rdn" else (bdn.value, rdn.value)
 
@@ -86,7 +86,7 @@ def test_any_other_variant_is_blocked_but_not_registered(sponsor):
     assert sponsor.code(domain.delete(mixed)) == 2303
 
 
-def test_a_client_without_b_dn_hears_only_of_the_name_that_it_asked_about(connect):
+def test_a_client_without_b_dn_sees_only_the_name_that_it_asked_about(connect):
     plain = connect("ClientX", ext_uri=[])
     assert plain.create(NGO.value).extensions == []
     assert availability(plain, ONG.value) == [(ONG.value, False)]

@@ -1,4 +1,4 @@
-"""The domain commands of RFC 5731. The clock stands at noon on 29 February 2032."""
+"""The domain commands of RFC 5731. The clock is fixed at noon on 29 February 2032."""
 
 from datetime import UTC, date, datetime, timedelta
 
@@ -138,7 +138,7 @@ def test_ok_and_inactive_follow_from_the_rest(sponsor):
         ("clientDeleteProhibited", domain.delete(NAME)),
     ],
 )
-def test_a_prohibition_holds_until_it_is_removed(sponsor, status, command):
+def test_a_prohibition_applies_until_it_is_removed(sponsor, status, command):
     sponsor.create()
     sponsor.set_status(status)
     assert sponsor.code(command) == 2304

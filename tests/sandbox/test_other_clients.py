@@ -27,13 +27,13 @@ def test_pyepp(registry, monkeypatch):
         assert domains.execute(template, domain_name="pyepp.example", **details).code == 1000
         reply = domains.info("pyepp.example")
     finally:
-        farewell = connection.logout()
+        last_reply = connection.logout()
 
     data = reply.result_data
     assert (data.registrant, data.expiry_date) == ("jd1234", "2034-02-28T12:00:00Z")
     (org,) = etree.fromstring(reply.raw_response).iter(f"{{{ORGEXT}}}id")
     assert (org.get("role"), org.text) == ("reseller", "reseller1523")
-    assert farewell.code == 1500
+    assert last_reply.code == 1500
 
 
 def test_epptools(registry):

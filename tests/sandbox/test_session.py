@@ -56,7 +56,7 @@ def test_a_new_password_counts_only_if_the_login_succeeds(wire, connect):
         connect("ClientX")
 
 
-def test_a_service_must_be_on_offer_and_announced(wire, sponsor):
+def test_a_service_must_be_offered_and_announced(wire, sponsor):
     sponsor.create("one.ngo", extensions=[coa.create({"KEY1": "value1"})])
     assert wire.login(obj_uri=[domain.NAMESPACE, host.NAMESPACE], ext_uri=[coa.NAMESPACE]) == 1000
     assert wire.send(host.check(["ns1.example.com"])).code == 2307
@@ -88,7 +88,7 @@ BAD_FRAMES = [
 ]
 
 
-def test_a_bad_frame_gets_its_error_and_the_session_goes_on(wire):
+def test_a_bad_frame_gets_its_error_and_the_session_continues(wire):
     wire.login()
     for frame, code in BAD_FRAMES:
         reply = wire.send(frame)
@@ -98,7 +98,7 @@ def test_a_bad_frame_gets_its_error_and_the_session_goes_on(wire):
         assert wire.send(CHECK)[domain.ChkData].cd[0].name.avail
 
 
-def test_the_prose_rules_guard_the_front_door(wire):
+def test_the_prose_rules_are_applied_to_commands(wire):
     wire.login()
     status = '<d:add><d:status s="serverHold"/></d:add>'
     frames = [
@@ -117,7 +117,7 @@ def test_the_prose_rules_guard_the_front_door(wire):
         assert problem.message in reply.results[0].ext_value[0].reason.value
 
 
-def test_every_example_command_gets_a_considered_answer(wire):
+def test_every_example_command_gets_a_specific_answer(wire):
     wire.login()
     commands = [name for name in EXAMPLES if name.endswith("-command") and "logout" not in name]
     codes = {name: wire.send(EXAMPLES[name]).code for name in commands}
@@ -140,7 +140,7 @@ def test_an_impossible_length_ends_the_session(wire, length):
     assert wire.is_closed()
 
 
-def test_a_peer_that_stalls_or_leaves_holds_up_nobody(registry, wire, connect):
+def test_a_peer_that_stalls_or_leaves_blocks_nobody(registry, wire, connect):
     wire.connection.sendall(wire.framed(CHECK)[:20])
     with socket.create_connection(("127.0.0.1", registry.port)):
         assert connect("ClientY").code(CHECK) == 1000

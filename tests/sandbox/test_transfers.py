@@ -56,7 +56,9 @@ def test_an_approved_transfer_moves_the_domain(sponsor, other, clock):
     ("op", "actor", "status"),
     [("reject", "ClientX", "clientRejected"), ("cancel", "ClientY", "clientCancelled")],
 )
-def test_a_transfer_that_is_called_off_changes_nothing(sponsor, other, op, actor, status):
+def test_a_transfer_that_is_cancelled_or_rejected_changes_nothing(
+    sponsor, other, op, actor, status
+):
     sponsor.create()
     before = sponsor.snapshot()
     other.ok(REQUEST)

@@ -40,12 +40,12 @@ def _moment_tags():
 
 
 def libxml2_errors(data):
-    """What libxml2 has against a frame; empty if it is valid."""
+    """libxml2's errors for a frame; empty if it is valid."""
     try:
         root = etree.fromstring(data, etree.XMLParser(remove_comments=True, no_network=True))
     except etree.XMLSyntaxError as error:
         return [str(error)]
-    # XSD collapses the white space round a date or time, and libxml2 wrongly refuses it.
+    # XSD collapses the whitespace around a date or time, and libxml2 wrongly refuses it.
     for node in root.iter(*_moment_tags()):
         node.text = node.text and node.text.strip(" \t\r\n")
     return [] if _compiled().validate(root) else [each.message for each in _compiled().error_log]

@@ -43,7 +43,7 @@ def package_of(files, out, **options):
 
 
 def complaints(tool, package):
-    """What `mypy`, `ruff` or `black` has against a built package; empty if nothing."""
+    """What `mypy`, `ruff` or `black` reports for a built package; empty if nothing."""
     home = Path(package.__file__).parent
     arguments = {
         "mypy": ["--strict", "--config-file", os.devnull, "--cache-dir", os.devnull],

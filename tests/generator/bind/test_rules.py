@@ -63,7 +63,7 @@ def test_fields_that_would_collide(alike):
     ]
 
 
-def test_a_field_gives_way_to_a_builders_own_argument(alike):
+def test_a_field_is_renamed_for_a_builders_own_argument(alike):
     command = alike.transfer(op="query", op_="mine", extensions_="mine too")
     assert (command.op, command.body.op, command.body.extensions) == ("query", "mine", "mine too")
 

@@ -30,7 +30,7 @@ def test_wrong_usage_exits_2(cli, arguments):
     assert refused.err.startswith("Usage: epp-gen")
 
 
-def test_a_closed_pipe_is_no_news(cli):
+def test_a_closed_pipe_is_not_reported(cli):
     reader, writer = os.pipe()
     os.close(reader)
     with open(writer, "wb") as closed:

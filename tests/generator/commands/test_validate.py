@@ -53,7 +53,7 @@ def test_json_says_where_and_what(cli):
     assert problem["path"] == "/epp/command/create/domain:create/domain:period"
 
 
-def test_rules_can_be_switched_off(cli):
+def test_rules_can_be_disabled(cli):
     (problem,) = problems(cli, BAD_NAME.encode())
     assert problem["line"] == 6
     assert f"[rule {problem['rule']}, RFC " in cli("validate", write("a.xml", BAD_NAME)).out
@@ -99,7 +99,7 @@ def test_secrets_are_masked(cli, frame, form):
     assert SECRET not in result.out + result.err
 
 
-def test_a_frame_cannot_command_the_terminal(cli):
+def test_a_frame_cannot_control_the_terminal(cli):
     result = cli("validate", write("a.xml", CREATE.replace("zoë", "\x1b[2J")))
     assert "\x1b" not in result.out
     assert "\\x1b[2J" in result.out
@@ -113,7 +113,7 @@ def test_colour_on_a_terminal_unless_refused(cli, monkeypatch):
     assert "\x1b" not in cli("validate", "a.xml").out
 
 
-def test_the_cache_follows_the_schemas_and_mends_itself(cli, monkeypatch, tmp_path):
+def test_the_cache_follows_the_schemas_and_repairs_itself(cli, monkeypatch, tmp_path):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     write("pyproject.toml", '[tool.epp-gen]\nxsd = "xsd"\n')
     write("xsd/shop.xsd", SHOP.format("int"))

@@ -105,7 +105,7 @@ def test_a_crash_in_the_package_is_a_fault_that_quotes_no_data(verify):
     assert SECRET not in result.out
 
 
-def test_the_examples_of_an_excluded_schema_are_passed_over(verify):
+def test_the_examples_of_an_excluded_schema_are_skipped(verify):
     shutil.copy(ROOT / "xsd/b-dn.xsd", "xsd")
     write("xsd/examples/b-dn/long.xml", LONG_PERIOD)
     write("xsd/examples/coa-1.0/create.xml", CREATE)

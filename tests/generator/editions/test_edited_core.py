@@ -1,4 +1,4 @@
-"""A registry's own edition of a core schema takes the bundled one's place."""
+"""A registry's edited copy of a core schema replaces the bundled one."""
 
 import pytest
 from generator.editions.editing import edited
@@ -23,7 +23,7 @@ def epp(tmp_path_factory):
     return package_of(FILES, tmp_path_factory.mktemp("edited"))
 
 
-def test_the_edition_decides_what_is_valid(epp):
+def test_the_edited_schema_decides_what_is_valid(epp):
     command = epp.domain.create("example.com", period=epp.domain.Period(120, unit="m"))
     assert epp.parse_command(epp.serialize(command)) == command
     with pytest.raises(epp.InvalidFrame, match="at most 120"):

@@ -1,4 +1,4 @@
-"""An edited envelope costs only the functions that depend on what was changed."""
+"""An edited envelope loses only the functions that depend on what was changed."""
 
 import pytest
 from generator.editions.editing import edited
@@ -22,7 +22,7 @@ def far(tmp_path_factory):
     return package_of(envelope((SV_TRID, '<element name="id"')), tmp_path_factory.mktemp("far"))
 
 
-def test_a_far_envelope_is_read_and_written_as_it_stands(far):
+def test_a_heavily_edited_envelope_is_read_and_written_unchanged(far):
     data = (EXAMPLES / "info-response.xml").read_bytes()
     assert far.validate(data)
     frame = far.parse(data.replace(b"svTRID", b"id"))
@@ -31,7 +31,7 @@ def test_a_far_envelope_is_read_and_written_as_it_stands(far):
     assert not any(hasattr(far, name) for name in ("command", "login", "Client"))
 
 
-def test_builders_give_elements_for_a_far_envelope(far):
+def test_builders_give_elements_for_a_heavily_edited_envelope(far):
     update = far.ReadWrite(any=far.domain.update("example.com"))
     extension = far.ExtAny(any=[far.host.delete("ns1.example.com")])
     assert far.validate(far.Epp(command=far.Command(update=update, extension=extension))) == []
@@ -39,7 +39,7 @@ def test_builders_give_elements_for_a_far_envelope(far):
         far.domain.info("not a name")
 
 
-def test_the_package_of_a_far_envelope_is_well_typed(far):
+def test_the_package_of_a_heavily_edited_envelope_is_well_typed(far):
     assert complaints("mypy", far) == ""
 
 
@@ -52,7 +52,7 @@ def test_the_package_of_a_far_envelope_is_well_typed(far):
         (('type="epp:resultCodeType"', 'type="token"'), "code in response.result has another type"),
     ],
 )
-def test_the_build_says_why_an_envelope_is_too_far(tmp_path, change, cause):
+def test_the_build_says_why_an_envelope_differs_too_much(tmp_path, change, cause):
     [warning] = generate(Options(write_files(tmp_path, envelope(change)))).warnings
     assert warning.place.file.endswith("epp.xsd")
     assert cause in warning.cause

@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 import pytest
-from generator.extract.specimens import COMMAND, FILES, PAGE_BREAK, RESPONSE, SCHEMA, document
+from generator.extract.samples import COMMAND, FILES, PAGE_BREAK, RESPONSE, SCHEMA, document
 from lxml import etree
 
 NAMESPACE = "urn:example:epp:tint-1.0"

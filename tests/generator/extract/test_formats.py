@@ -4,7 +4,7 @@ import re
 from xml.sax.saxutils import escape
 
 import pytest
-from generator.extract.specimens import (
+from generator.extract.samples import (
     COMMAND,
     FILES,
     PAGE_BREAK,
@@ -33,7 +33,7 @@ def test_a_page_break_at_any_line_leaves_no_gap(run, page_break):
     lines = document().splitlines(keepends=True)
     for at in range(1, len(lines)):
         files = run("".join([*lines[:at], page_break, *lines[at:]]), "--force").files
-        # A blank line beside a page break cannot be told from the page's margin.
+        # A blank line beside a page break cannot be distinguished from the page's margin.
         beside_blank = "\n" in lines[at - 1 : at + 1]
         assert files == FILES or (
             beside_blank and files == FILES | {"tint-1.0.xsd": SCHEMA.replace("\n\n", "\n")}
@@ -60,11 +60,11 @@ def test_a_guessed_code_page_is_reported_where_it_matters(run):
     assert f"spec.txt:{line_of(document(), 'café')}: the file is not UTF-8" in result.output
 
 
-def test_a_stray_byte_in_the_prose_spoils_no_code(run):
+def test_an_invalid_byte_in_the_prose_does_not_affect_the_code(run):
     assert run(b"\x93Tint\x94\n\n" + document().encode()).files == FILES
 
 
-def test_a_printed_declaration_is_made_true_of_the_file(run):
+def test_a_printed_declaration_is_corrected_to_match_the_file(run):
     assert run(document().replace("UTF-8", "ISO-8859-1")).files == FILES
 
 

@@ -1,4 +1,4 @@
-"""The published specifications, where a copy stands beside the checkout."""
+"""The published specifications, if there is a copy next to the checkout."""
 
 from pathlib import Path
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from generator.extract.specimens import COMMAND, FILES, RESPONSE, SCHEMA, document, line_of
+from generator.extract.samples import COMMAND, FILES, RESPONSE, SCHEMA, document, line_of
 
 WITHOUT_COMMAND = {name: xml for name, xml in FILES.items() if xml != COMMAND}
 
@@ -45,7 +45,7 @@ def test_text_without_a_prefix_is_kept_and_reported(run):
     assert f'spec.txt:{line_of(text, "later")}: "later" has no C: or S: prefix' in result.output
 
 
-def test_a_fragment_is_kept_only_if_it_stands_alone(run):
+def test_a_fragment_is_kept_only_if_it_is_self_contained(run):
     alone = '<tint:infData xmlns:tint="urn:example:epp:tint-1.0">red</tint:infData>\n'
     text = f"{document()}\n<tint:create>red</tint:create>\n\nExample data:\n\n{alone}"
     result = run(text)
@@ -64,7 +64,7 @@ def test_a_fragment_is_kept_only_if_it_stands_alone(run):
         ("<!-- The colour of a domain. -->", "...", 'the placeholder "..."'),
     ],
 )
-def test_an_unusable_schema_fails_and_is_set_aside(run, old, new, cause):
+def test_an_unusable_schema_fails_and_is_saved_separately(run, old, new, cause):
     schema = SCHEMA.replace(old, new)
     result = run(document(schema))
     assert result.faults.startswith(f"spec.txt:{line_of(document(), old)}: the schema is unusable")
@@ -74,7 +74,7 @@ def test_an_unusable_schema_fails_and_is_set_aside(run, old, new, cause):
     assert result.files == expected
 
 
-def test_an_excerpt_of_the_schema_is_passed_over(run):
+def test_an_excerpt_of_the_schema_is_skipped(run):
     result = run(SCHEMA.replace("<!-- The colour of a domain. -->", "...") + document())
     assert (result.files, result.faults) == (FILES, "")
     assert "spec.txt:1: skipped a second schema for urn:example:epp:tint-1.0" in result.output

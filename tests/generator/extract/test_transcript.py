@@ -1,5 +1,5 @@
 import pytest
-from generator.extract.specimens import COMMAND, PAGE_BREAK, RESPONSE, line_of, printed
+from generator.extract.samples import COMMAND, PAGE_BREAK, RESPONSE, line_of, printed
 from lxml import etree
 
 from epp_gen.extract.transcript import strip_transcript

@@ -12,7 +12,7 @@ def found(folder, *exclude):
     return [path.relative_to(folder.path).as_posix() for path in schema_files(folder.path, exclude)]
 
 
-def test_order_is_by_code_point_and_litter_is_skipped(folder):
+def test_order_is_by_code_point_and_junk_files_are_skipped(folder):
     wanted = ["B.XSD", "a/z.xsd", "a b#1%20.xsd", "a.xsd", "d.xsd/in.Xsd", "é.xsd"]
     for name in [*wanted, "._a.xsd", ".git/a.xsd", "__MACOSX/a.xsd", "a.xsd.bak", "a.toml"]:
         folder.write(name, "")

@@ -75,7 +75,7 @@ def test_imports_resolve_by_namespace_and_may_be_mutual(folder, location):
     assert folder.load().warnings == ()
 
 
-def test_drivers_are_passed_over(folder):
+def test_import_only_files_are_skipped(folder):
     folder.add("a.xsd")
     for number, namespace in enumerate(["urn:all", "urn:all", "urn:a", IETF("epp"), ""]):
         folder.add(f"all{number}.xsd", f'<import namespace="urn:gone{number}"/>', namespace)
@@ -85,7 +85,7 @@ def test_drivers_are_passed_over(folder):
     assert folder.load().warnings == ()
 
 
-def test_a_driver_joins_the_files_that_it_includes(folder):
+def test_a_wrapper_file_joins_the_files_that_it_includes(folder):
     folder.add("all.xsd", include("one.xsd") + include("sub\\two%20b.xsd"))
     folder.add("one.xsd", '<element name="e" type="t:code"/>')
     folder.add("sub/two b.xsd", CODE)
@@ -136,7 +136,7 @@ def test_the_bundled_core_can_be_redefined(folder):
     assert files == ["(bundled) epp-1.0.xsd", "xsd/a.xsd"]
 
 
-def test_like_files_that_include_unlike_ones_are_not_copies(folder):
+def test_equal_files_that_include_different_ones_are_not_copies(folder):
     for version, base in (("v1", "token"), ("v2", "string")):
         folder.add(f"{version}/a.xsd", include("types.xsd") + '<element name="e"/>')
         folder.add(f"{version}/types.xsd", CODE.replace("token", base), "")

@@ -1,4 +1,4 @@
-"""These tests are about the disk, so a hand-made build stands in for the pipeline."""
+"""These tests are about the disk, so a hand-made build replaces the pipeline."""
 
 import sys
 from types import ModuleType

@@ -44,7 +44,7 @@ def test_another_fingerprint_crlf_and_caches_are_not_drift(cli):
 
 
 @pytest.mark.parametrize("untrue", [{"version": "0.0.1"}, {"schemas": {}}, {"files": {}}])
-def test_an_untrue_record_is_drift(cli, untrue):
+def test_a_wrong_manifest_is_drift(cli, untrue):
     cli("build", "xsd")
     path = PACKAGE / "epp-gen.json"
     write(path, json.dumps(json.loads(path.read_text()) | untrue, indent=2) + "\n")

@@ -85,7 +85,7 @@ def test_nothing_heavy_is_imported(cli):
 
 
 def test_the_report_is_repeated_with_this_users_paths(cli, pipeline, monkeypatch):
-    pipeline.warnings = (Fault(Place("xsd/shop.xsd", 4), "odd import", "Mend it."),)
+    pipeline.warnings = (Fault(Place("xsd/shop.xsd", 4), "odd import", "Fix it."),)
     pipeline.left_out = ("rule shop-name, as shop has no name.",)
     first = cli("build", "xsd")
     assert first.out == (
@@ -94,7 +94,7 @@ def test_the_report_is_repeated_with_this_users_paths(cli, pipeline, monkeypatch
         "Left out: rule shop-name, as shop has no name.\n"
         "Wrote generated/epp_bindings.\n"
     )
-    assert first.err == "xsd/shop.xsd:4: warning: odd import\n  Mend it.\n"
+    assert first.err == "xsd/shop.xsd:4: warning: odd import\n  Fix it.\n"
     monkeypatch.chdir("generated")
     second = cli("build", "../xsd", "--out", ".")
     assert second.out.splitlines()[:-1] == first.out.splitlines()[:-1]

@@ -61,7 +61,7 @@ def test_a_users_work_is_kept_until_forced(cli, built, name, cause):
     assert b"mine\n" not in tree(PACKAGE).values()
 
 
-def test_an_edit_that_the_build_would_make_is_no_loss(cli, built):
+def test_an_edit_that_the_build_would_make_is_allowed(cli, built):
     write(PACKAGE / "__init__.py", "one = 2\n")
     assert cli("build", "xsd").status == 0
 
@@ -152,9 +152,9 @@ def test_a_file_in_the_way(cli, name):
 
 
 def test_a_failed_build_leaves_the_package(cli, built, pipeline):
-    pipeline.error = fail(Place("xsd/shop.xsd", 3), "wrong", "Mend it.")
+    pipeline.error = fail(Place("xsd/shop.xsd", 3), "wrong", "Fix it.")
     failed = cli("build", "xsd")
-    assert (failed.status, failed.err) == (1, "xsd/shop.xsd:3: wrong\n  Mend it.\n")
+    assert (failed.status, failed.err) == (1, "xsd/shop.xsd:3: wrong\n  Fix it.\n")
     assert tree(PACKAGE) == built
 
 
@@ -166,7 +166,7 @@ def test_a_failed_build_leaves_the_package(cli, built, pipeline):
         (KeyboardInterrupt(), 130, ""),
     ],
 )
-def test_trouble_while_writing_leaves_the_package(cli, built, monkeypatch, error, status, said):
+def test_an_error_while_writing_leaves_the_package(cli, built, monkeypatch, error, status, said):
     write_bytes = Path.write_bytes
 
     def troubled(path, data):

@@ -86,7 +86,7 @@ def item(content="", count=1):
 
 
 def broken(project, xml):
-    """Each broken rule, with its path less the root and the prefixes."""
+    """Each broken rule, with its path without the root and the prefixes."""
     problems = project.validate(xml)
     assert {p.path for p in project.validate(project.parse(xml))} == {p.path for p in problems}
     return [(p.rule, p.path.replace("shop:", "").split("/", 2)[-1]) for p in problems]
@@ -119,7 +119,7 @@ def test_fields_follows_a_path_past_nil(project):
 
 
 @pytest.mark.parametrize(("name", "attributes"), [("gift", ""), ("create", 'i:type="giftType"')])
-def test_a_rule_holds_for_a_derived_type(project, name, attributes):
+def test_a_rule_applies_to_a_derived_type(project, name, attributes):
     xml = order(item() + "<due>2025-01-01T00:00:00</due><to>me</to>", name, attributes)
     assert broken(project, xml) == [("shop-times", "due")]
 
@@ -142,7 +142,7 @@ def test_verbs_widen_and_narrow(project):
             domain.delete("a.org", extensions=[extension])
 
 
-def test_rules_are_switched_off_by_id(project):
+def test_rules_are_disabled_by_id(project):
     assert project.validate(project.host.create("ns.a.org", addr=["not an address"])) == []
     assert project.poll("ack").op == "ack"
     with pytest.raises(project.InvalidFrame, match="contains '_'"):

@@ -15,7 +15,7 @@ from lxml import etree
 
 import epp_bindings as epp
 
-PATIENCE = 20
+TIMEOUT = 20
 EPP = "urn:ietf:params:xml:ns:epp-1.0"
 DCP = (
     "<dcp><access><all/></access><statement><purpose><admin/></purpose>"
@@ -112,7 +112,7 @@ class Server:
         self.frames = []
         self.faults = []
         self.listener = socket.create_server(("127.0.0.1", 0))
-        self.listener.settimeout(PATIENCE)
+        self.listener.settimeout(TIMEOUT)
         self.port = self.listener.getsockname()[1]
         self.thread = threading.Thread(target=self._run, args=(scripts, context), daemon=True)
         self.thread.start()
@@ -121,7 +121,7 @@ class Server:
         try:
             for script in scripts:
                 connection, _ = self.listener.accept()
-                connection.settimeout(PATIENCE)
+                connection.settimeout(TIMEOUT)
                 connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, True)
                 with connection, suppress(EOFError, ConnectionError, ssl.SSLError):
                     if context:
@@ -132,8 +132,8 @@ class Server:
             self.faults.append(error)
 
     def finish(self):
-        """Waits for the scripts to end. One that reads on does so only if the client hangs up."""
-        self.thread.join(2 * PATIENCE)
+        """Waits for the scripts to end. A script that keeps reading ends only if the client hangs up."""
+        self.thread.join(2 * TIMEOUT)
         self.listener.close()
         assert not self.thread.is_alive()
         assert not self.faults
@@ -154,7 +154,7 @@ class Driven:
         self._client, self._loop = client, loop
 
     def _wait(self, coroutine):
-        return asyncio.run_coroutine_threadsafe(coroutine, self._loop).result(2 * PATIENCE)
+        return asyncio.run_coroutine_threadsafe(coroutine, self._loop).result(2 * TIMEOUT)
 
     def __getattr__(self, name):
         found = getattr(self._client, name)
@@ -217,7 +217,7 @@ def loop():
     thread = threading.Thread(target=loop.run_forever, daemon=True)
     thread.start()
     yield loop
-    asyncio.run_coroutine_threadsafe(asyncio.sleep(0), loop).result(PATIENCE)
+    asyncio.run_coroutine_threadsafe(asyncio.sleep(0), loop).result(TIMEOUT)
     loop.call_soon_threadsafe(loop.stop)
     thread.join()
     loop.close()
@@ -227,7 +227,7 @@ def loop():
 @pytest.fixture
 def settle(loop):
     """Lets the event loop see what has reached its sockets."""
-    return lambda: asyncio.run_coroutine_threadsafe(asyncio.sleep(0.02), loop).result(PATIENCE)
+    return lambda: asyncio.run_coroutine_threadsafe(asyncio.sleep(0.02), loop).result(TIMEOUT)
 
 
 @pytest.fixture(params=["blocking", "asyncio"])

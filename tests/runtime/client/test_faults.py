@@ -87,7 +87,7 @@ def test_the_wrong_answer_is_kept_with_the_error(serve, client_of):
     assert str(error) == str(caught.value)
 
 
-def test_an_answer_is_held_to_the_clients_limits(serve, client_of):
+def test_an_answer_is_validated_against_the_clients_limits(serve, client_of):
     server = serve(after_create(writing(lambda peer: peer.answer(msg="x" * 2000)[:4])))
     with (
         client_of(server, limits=epp.Limits(max_bytes=2000)) as client,
@@ -114,7 +114,7 @@ def test_a_lost_login_says_that_the_password_is_in_doubt(serve, client_of):
 
 
 @pytest.mark.parametrize("extra", [slice(None), slice(10)], ids=["whole", "part"])
-def test_a_second_answer_never_passes_for_the_next(serve, client_of, extra):
+def test_a_second_answer_is_never_mistaken_for_the_next(serve, client_of, extra):
     server = serve(after_create(writing(lambda peer: peer.answer() + peer.answer()[extra])))
     with client_of(server) as client:
         assert client.send(CREATE).ok
@@ -123,14 +123,16 @@ def test_a_second_answer_never_passes_for_the_next(serve, client_of, extra):
     assert server.verbs == ["login", "create"]
 
 
-@pytest.mark.parametrize(("farewell", "words"), [(False, "closed it"), (True, "the code 2500")])
-def test_a_hang_up_while_idle_puts_no_command_in_doubt(serve, client_of, settle, farewell, words):
+@pytest.mark.parametrize(("says_goodbye", "words"), [(False, "closed it"), (True, "the code 2500")])
+def test_a_hang_up_while_idle_leaves_no_outcome_unknown(
+    serve, client_of, settle, says_goodbye, words
+):
     idle = threading.Event()
 
     def script(peer):
         peer.admit()
         idle.wait(20)
-        if farewell:
+        if says_goodbye:
             peer.write(peer.answer(2500, cl_trid=None))
 
     server = serve(script)
@@ -154,7 +156,7 @@ def test_closing_wakes_a_caller_that_waits(serve, client_of):
             waiting.result(20)
 
 
-def test_a_lost_hello_puts_nothing_in_doubt(serve, client_of):
+def test_a_lost_hello_leaves_no_outcome_unknown(serve, client_of):
     with client_of(serve(after_create(lambda peer: None))) as client:
         with pytest.raises(epp.ConnectionFailed, match="the answer to hello"):
             client.hello()

@@ -1,4 +1,4 @@
-"""Sessions with a server that keeps to the protocol."""
+"""Sessions with a server that follows the protocol."""
 
 import copy
 from concurrent.futures import ThreadPoolExecutor
@@ -69,7 +69,7 @@ def test_given_services_and_language_are_sent_as_they_are(serve, client_of):
     ("offered", "chosen"),
     [("fr en-GB en", "en"), ("fr en-US", "en-US"), ("et fr", "et"), ("", "en")],
 )
-def test_the_language_is_one_on_offer(serve, client_of, offered, chosen):
+def test_the_language_is_one_that_is_offered(serve, client_of, offered, chosen):
     languages = "".join(f"<lang>{lang}</lang>" for lang in offered.split())
     server = serve(offering(f"<version>1.0</version>{languages}<objURI>{DOMAIN}</objURI>"))
     with client_of(server):
@@ -88,7 +88,7 @@ def test_no_password_goes_to_a_server_with_nothing_in_common(serve, client_of, v
     assert server.frames == []
 
 
-def test_a_greeting_that_bends_the_schema_will_do(serve, client_of):
+def test_an_invalid_greeting_is_accepted(serve, client_of):
     menu = f"<version>2.0</version><version>1.0</version><objURI>{DOMAIN}</objURI><odd/>"
     server = serve(offering(menu, dcp=""))
     with client_of(server) as client:
@@ -115,7 +115,7 @@ def test_a_failure_is_returned_with_or_without_its_cl_trid(serve, client_of, ech
         assert client.send(CHECK).ok
 
 
-def test_an_answer_that_bends_the_schema_is_returned(serve, client_of):
+def test_an_invalid_answer_is_returned(serve, client_of):
     server = serve(lambda peer: (peer.admit(), peer.reply(data="<odd/>"), peer.carry_on()))
     with client_of(server) as client:
         reply = client.send(CHECK)

@@ -79,7 +79,7 @@ def test_every_refused_command_gets_a_valid_answer(name):
 
 
 @pytest.mark.parametrize("name", RESPONSES)
-def test_every_bent_response_gives_its_codes_and_ids(name):
+def test_every_invalid_response_gives_its_codes_and_ids(name):
     for data in mutants(name):
         codes = tree(data).xpath("/e:epp/e:response[1]/e:result/@code", namespaces=OWN)
         codes = [int(code) for code in codes if re.fullmatch(r"[+-]?[0-9]+", code)]

@@ -1,4 +1,4 @@
-"""However a frame is spelt it reads the same, and a hostile one is refused."""
+"""Equivalent forms of a frame read the same, and a hostile one is refused."""
 
 import re
 import subprocess

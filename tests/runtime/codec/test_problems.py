@@ -58,7 +58,7 @@ FAULTS = {
         create(' unit="y"', ""),
         *(2003, f"{CREATE}/domain:period/@unit", 7, "nothing", "unit"),
     ),
-    "misspelt": (
+    "misspelled": (
         create(NAME, NAME.replace("name", "nmae")),
         *(2001, f"{CREATE}/domain:nmae", 6, "<domain:nmae>", "<domain:name>"),
     ),
@@ -74,7 +74,7 @@ FAULTS = {
         create("<domain:name>", '<domain:name a="b">'),
         *(2001, f"{CREATE}/domain:name/@a", 6, "a", "no such attribute"),
     ),
-    "stray text": (
+    "unexpected text": (
         create("<domain:ns>", "<domain:ns>stray"),
         *(2001, f"{CREATE}/domain:ns", 8, "text", "elements only"),
     ),
@@ -176,7 +176,7 @@ def test_a_servers_own_error_can_name_an_element():
     assert b"hunter2" not in epp.serialize(answer)
 
 
-def test_an_element_that_cannot_be_echoed_does_not_spoil_the_answer():
+def test_an_element_that_cannot_be_echoed_does_not_break_the_answer():
     for body in (epp.login("ClientX", "foo-BAR2").body, domain.Delete(name="\0")):
         answer = epp.error_response(epp.EppError(2200, "no", element=body), sv_trid="XYZ-1")
         assert answer.code == 2200

@@ -52,7 +52,7 @@ def test_examples_show_no_secret(name):
 @pytest.mark.parametrize(
     ("name", "original"), [LOGIN, CREATE, INFO], ids=["login", "create", "info"]
 )
-def test_a_faulty_frame_shows_no_secret(name, original, markup):
+def test_an_invalid_frame_shows_no_secret(name, original, markup):
     tag = original[1 : original.index(">")]
     data = edited(name, original, markup.replace("P", tag).replace("@", SECRET)).encode()
     with pytest.raises(epp.InvalidFrame) as caught:

@@ -45,7 +45,7 @@ FAULTS = {
     "markup as a key": (changed("a/><b", ""), "/domain:info/a/><b", "XML name"),
     "markup as an attribute": (changed('@a="" b', ""), '/domain:info/@a="" b', "XML name"),
     "line end in a key": (changed("a\nb", ""), r"/domain:info/a\nb", "XML name"),
-    "misspelt marker": (info(name={"#txt": "a"}), f"{NAME}/#txt", "XML name"),
+    "misspelled marker": (info(name={"#txt": "a"}), f"{NAME}/#txt", "XML name"),
     "undeclared prefix": (changed("x:a", ""), "/domain:info/x:a", '"@xmlns:x"'),
     "control character": (info(name="a\0"), NAME, "XML cannot hold"),
     "half a character": (info(name="a\ud800"), NAME, "XML cannot hold"),

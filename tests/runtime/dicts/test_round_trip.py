@@ -48,7 +48,7 @@ def test_each_xsd_feature_comes_back(features, name):
 
 
 @pytest.mark.parametrize("name", documents("invalid"))
-def test_each_faulty_document_comes_back(features, name):
+def test_each_invalid_document_comes_back(features, name):
     round_trip(features.parse(document(name), strict=False), features)
 
 
@@ -92,7 +92,7 @@ def test_interleaved_extensions_keep_their_order():
     ],
     ids=["too long", "unknown", "unqualified", "raw", "stray", "no trID", "undeclared prefix"],
 )
-def test_a_bent_response_comes_back_with_all_it_held(xml):
+def test_an_invalid_response_comes_back_with_all_its_content(xml):
     reply = epp.parse_response(xml)
     assert reply.problems
     restored = round_trip(reply)
@@ -100,7 +100,7 @@ def test_a_bent_response_comes_back_with_all_it_held(xml):
     assert all(problem.line is None for problem in restored.problems)
 
 
-def test_part_of_a_bent_response_comes_back():
+def test_part_of_an_invalid_response_comes_back():
     part = epp.parse_response(EXAMPLES["b-dn/check-response"])[domain.ChkData]
     assert [problem.code for problem in round_trip(part).problems] == [2004]
 
@@ -147,7 +147,7 @@ def test_what_could_not_come_back_is_refused(frame):
             result='<result code="2001"><msg>Near &lt;d:pw>s3cret&lt;/d:pw></msg></result>'
         ),
     ],
-    ids=["pw", "newPW", "authInfo", "unknown", "attribute", "ext", "stray text", "quoted"],
+    ids=["pw", "newPW", "authInfo", "unknown", "attribute", "ext", "unexpected text", "quoted"],
 )
 def test_a_masked_dict_has_no_secret_and_cannot_be_sent(xml):
     frame = epp.parse(xml, strict=False)

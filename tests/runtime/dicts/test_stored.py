@@ -1,4 +1,4 @@
-"""Dicts as users have stored them, each beside the XML that it stands for.
+"""Dicts as users have stored them, each beside the XML that it represents.
 
 Every release has to read these files. Add to them, and never edit one.
 """

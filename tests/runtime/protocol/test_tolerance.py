@@ -1,4 +1,4 @@
-"""A client gets its answer, however the server bent the schema."""
+"""A client gets its answer, even if the response is invalid."""
 
 from datetime import UTC, datetime
 
@@ -69,7 +69,7 @@ def test_long_text_and_an_unlisted_value_stay_typed():
         created(NAME.replace("<d:name>", '<d:name x:a="b">') + DATE),
     ],
 )
-def test_disorder_and_extras_stay_typed_and_are_relayed(payload):
+def test_wrong_order_and_extra_elements_stay_typed_and_are_relayed(payload):
     text = with_data(payload)
     reply = read(text)
     assert (reply.data, codes(reply)) == ([CREATED], [2001])
@@ -171,7 +171,7 @@ def test_a_server_moves_what_was_not_logged_in_for():
     "echo",
     ["<domain:name>a</domain:name>", '<name xsi:nil="true"/>', "just text", "", "<x:a/><x:b/>"],
 )
-def test_a_faulty_echo_leaves_the_code_readable(echo):
+def test_an_invalid_echo_leaves_the_code_readable(echo):
     reply = read(response_xml(result=result(2005, f"<value>{echo}</value>")))
     assert (reply.code, reply.message, len(reply.problems)) == (2005, "Said", 1)
 
@@ -194,14 +194,14 @@ def test_a_faulty_echo_leaves_the_code_readable(echo):
     ],
     ids=range(12),
 )
-def test_a_bent_envelope(text):
+def test_an_invalid_envelope(text):
     reply = read(text)
     assert (reply.code, reply.ok, reply[domain.CreData]) == (1000, True, CREATED)
     assert epp.validate(text)[0] in reply.problems
     assert epp.parse_response(text) == reply
 
 
-def test_a_namesake_does_not_displace_the_real_element():
+def test_an_element_of_the_same_name_does_not_replace_the_real_element():
     reply = read(response_xml(result=f'<x:result code="2400"/>{SUCCESS}'))
     assert ([each.code for each in reply.results], codes(reply)) == ([1000], [2001])
 

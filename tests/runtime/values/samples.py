@@ -1,4 +1,4 @@
-"""Random types, patterns and texts that lie near the edge of what is valid."""
+"""Random types, patterns and texts that are near the edge of what is valid."""
 
 import re
 

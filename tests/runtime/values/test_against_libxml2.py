@@ -1,4 +1,4 @@
-"""Seeded comparisons with libxml2. Where we differ, a second implementation must side with us."""
+"""Seeded comparisons with libxml2. Where we differ, a second implementation must agree with us."""
 
 import random
 import re

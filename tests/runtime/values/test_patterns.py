@@ -66,7 +66,7 @@ def test_verdicts(source, good, bad):
         ("(" * 2000, "nested more than 50 deep"),
     ],
 )
-def test_a_faulty_pattern_is_explained(source, message):
+def test_an_invalid_pattern_is_explained(source, message):
     with pytest.raises(ValueError, match=re.escape(message)):
         check_pattern(source)
 

@@ -3,61 +3,63 @@
 from datetime import UTC, datetime, timedelta, timezone
 
 import pytest
-from runtime.protocol.rules.breaches import BREACHES, DELETE, FAILURE, ROLE, bare
 from runtime.protocol.rules.table import CORE, EXTENSIONS, PAGE, ROOT, page, rules_of
+from runtime.protocol.rules.violations import DELETE, FAILURE, ROLE, VIOLATIONS, bare
 from support.examples import EXAMPLES, VALID, command_xml, edited, frame_xml, response_xml
 
 import epp_bindings as epp
 from epp_bindings import coa, contact, domain, host
 
 
-def over(breaches):
-    return pytest.mark.parametrize("breach", breaches, ids=[each.rule for each in breaches])
+def over(violations):
+    return pytest.mark.parametrize("violation", violations, ids=[each.rule for each in violations])
 
 
-def assert_is(problems, breach):
-    assert [(p.rule, p.code, p.source) for p in problems] == [breach[:3]]
-    assert problems[0].path.endswith(breach.path) or problems[0].path.endswith(breach.path + "[1]")
-    assert breach.source in problems[0].message
+def assert_is(problems, violation):
+    assert [(p.rule, p.code, p.source) for p in problems] == [violation[:3]]
+    assert problems[0].path.endswith(violation.path) or problems[0].path.endswith(
+        violation.path + "[1]"
+    )
+    assert violation.source in problems[0].message
 
 
 def test_every_core_rule_has_a_case():
     ids = {rule["id"] for schema in CORE for rule in rules_of(schema)}
-    assert {breach.rule for breach in BREACHES} == ids
+    assert {violation.rule for violation in VIOLATIONS} == ids
 
 
-@over(BREACHES)
-def test_validate_finds_it_in_xml_and_in_bindings(breach):
-    assert_is(epp.validate(breach.xml), breach)
-    assert_is(epp.validate(epp.parse(breach.xml)), breach)
+@over(VIOLATIONS)
+def test_validate_finds_it_in_xml_and_in_bindings(violation):
+    assert_is(epp.validate(violation.xml), violation)
+    assert_is(epp.validate(epp.parse(violation.xml)), violation)
 
 
-@over(BREACHES)
-def test_reading_and_writing_run_no_rules(breach):
-    frame = epp.parse(breach.xml)
+@over(VIOLATIONS)
+def test_reading_and_writing_run_no_rules(violation):
+    frame = epp.parse(violation.xml)
     assert epp.parse(epp.serialize(frame)) == frame
-    assert epp.parse(breach.xml, strict=False).problems == []
-    assert epp.validate(breach.xml, rules=False) == epp.validate(frame, rules=False) == []
-    if "<response>" in breach.xml:
-        assert epp.parse_response(breach.xml).problems == []
+    assert epp.parse(violation.xml, strict=False).problems == []
+    assert epp.validate(violation.xml, rules=False) == epp.validate(frame, rules=False) == []
+    if "<response>" in violation.xml:
+        assert epp.parse_response(violation.xml).problems == []
 
 
-@over([each for each in BREACHES if "<command>" in each.xml or "<hello>" in each.xml])
-def test_a_server_refuses_it_with_a_valid_answer(breach):
+@over([each for each in VIOLATIONS if "<command>" in each.xml or "<hello>" in each.xml])
+def test_a_server_refuses_it_with_a_valid_answer(violation):
     with pytest.raises(epp.InvalidFrame) as caught:
-        epp.parse_command(breach.xml)
-    assert_is(caught.value.problems, breach)
+        epp.parse_command(violation.xml)
+    assert_is(caught.value.problems, violation)
     answer = epp.error_response(caught.value, sv_trid="XYZ-1")
-    assert answer.code == breach.code
-    assert answer.cl_trid == epp.parse(breach.xml).cl_trid
+    assert answer.code == violation.code
+    assert answer.cl_trid == epp.parse(violation.xml).cl_trid
     assert epp.validate(epp.serialize(answer)) == []
 
 
-@over([each for each in BREACHES if each.build])
-def test_a_builder_refuses_it(breach):
+@over([each for each in VIOLATIONS if each.build])
+def test_a_builder_refuses_it(violation):
     with pytest.raises(epp.InvalidFrame) as caught:
-        breach.build()
-    assert_is(caught.value.problems, breach)
+        violation.build()
+    assert_is(caught.value.problems, violation)
 
 
 @pytest.mark.parametrize("name", VALID)
@@ -108,7 +110,7 @@ def test_a_time_that_was_read_passes_once_it_is_converted():
     assert epp.validate(data) == []
 
 
-def test_an_element_on_its_own_is_spared_the_rules_about_its_command():
+def test_an_element_on_its_own_skips_the_rules_about_its_command():
     assert epp.validate(domain.Update(name="a.org")) == []
     assert epp.validate(domain.Transfer(name="a.org")) == []
     assert [p.rule for p in epp.validate(domain.Transfer(name="a..org"))] == ["domain-name"]
@@ -122,7 +124,7 @@ def test_a_subclass_goes_with_its_base_s_verb():
         domain.delete("a.org", extensions=[Mine(rem=coa.update(rem=["k"]).rem)])
 
 
-def test_every_breach_is_listed_with_its_line_beside_the_schema_s_faults():
+def test_every_violation_is_listed_with_its_line_beside_the_schema_s_faults():
     changes = "example.org", "example.org.", "clientDelete", "serverDelete", "holder-02", "h" * 17
     xml = edited("domain-1.0/update-command", *changes)
     lines = xml.splitlines()
@@ -135,12 +137,12 @@ def test_every_breach_is_listed_with_its_line_beside_the_schema_s_faults():
 
 
 @pytest.mark.parametrize("changes", [("example.org", "e" * 256), ("clientDeleteProhibited", "odd")])
-def test_a_value_that_the_schema_refuses_gets_no_second_complaint(changes):
+def test_a_value_that_the_schema_refuses_gets_no_second_problem(changes):
     problems = epp.validate(edited("domain-1.0/update-command", *changes))
     assert [problem.rule for problem in problems] == [None]
 
 
-def test_an_element_echoed_in_an_error_is_not_held_to_the_rules():
+def test_an_element_echoed_in_an_error_is_not_validated_against_the_rules():
     value = DELETE.replace("example.org", "bad_name")
     xml = response_xml(result=FAILURE.replace("</result>", f"<value>{value}</value></result>"))
     assert epp.validate(xml) == epp.validate(epp.parse(xml)) == []

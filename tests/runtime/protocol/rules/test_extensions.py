@@ -50,7 +50,7 @@ def contact_created_with(extension):
     return on(reply, extension)
 
 
-BREACHES = {
+VIOLATIONS = {
     ("orgext-unique-roles", 2306): [
         (one_role_twice("create-two-orgs-command"), "orgext:create"),
         (one_role_twice("update-add-two-command"), "orgext:add"),
@@ -124,13 +124,13 @@ BREACHES = {
 }
 CASES = [
     pytest.param(rule, code, frame, place, id=rule)
-    for (rule, code), frames in BREACHES.items()
+    for (rule, code), frames in VIOLATIONS.items()
     for frame, place in frames
 ]
 
 
 @pytest.mark.parametrize(("rule", "code", "frame", "place"), CASES)
-def test_a_breach_is_one_problem_that_the_schema_misses(rule, code, frame, place):
+def test_a_violation_is_one_problem_that_the_schema_misses(rule, code, frame, place):
     assert epp.validate(frame, rules=False) == []
     for given in (frame, epp.parse(frame)):
         (problem,) = epp.validate(given)
@@ -139,10 +139,10 @@ def test_a_breach_is_one_problem_that_the_schema_misses(rule, code, frame, place
         assert "§" in problem.source
 
 
-def test_every_rule_has_a_breach():
+def test_every_rule_has_a_violation():
     files = ("orgext-1.0", "reseller-1.0", "b-dn", "coa-1.0")
     settings = (tomllib.loads((XSD / f"{name}.toml").read_text("utf-8")) for name in files)
-    assert {rule["id"] for each in settings for rule in each["rule"]} == {r for r, _ in BREACHES}
+    assert {rule["id"] for each in settings for rule in each["rule"]} == {r for r, _ in VIOLATIONS}
 
 
 @pytest.mark.parametrize("name", [name for name in OF_EXTENSIONS if name != INVALID])
@@ -197,7 +197,7 @@ def test_builders_apply_the_rules(rule, build):
 
 
 @pytest.mark.parametrize("name", OF_EXTENSIONS)
-def test_rules_bear_a_frame_with_any_one_part_lost_or_spoilt(name):
+def test_rules_handle_a_frame_with_any_one_part_missing_or_damaged(name):
     text = EXAMPLES[name].decode()
     for part in re.finditer(
         r'(?<=>)\s*[^<\s][^<]*|<[\w:-]+[^<>]*>[^<]*</[^>]+>| \w+="[^"]*"', text

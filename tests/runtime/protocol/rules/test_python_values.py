@@ -52,7 +52,7 @@ def test_a_role_cannot_be_repeated_in_a_second_element(build):
     assert rules_broken_by(build) == ["orgext-unique-roles"]
 
 
-def test_several_elements_may_share_out_the_roles():
+def test_several_elements_may_split_up_the_roles():
     command = create(orgext.create(ONE), orgext.create({"privacyproxy": "p1"}))
     assert epp.parse_command(epp.serialize(command)) == command
 

@@ -41,13 +41,13 @@ def test_a_command_without_the_extension_changes_nothing():
     assert coa.apply(ONE, update(orgext.update(rem=ONE))) == ONE
 
 
-def test_a_reseller_builders_command_stands_for_its_body():
+def test_a_reseller_builders_command_is_accepted_in_place_of_its_body():
     assert reseller.from_create(CREATE, roid="R1-REP", **WHO) == RECORD
     assert updated(chg=Chg(state="readonly")).state == "readonly"
 
 
 @pytest.mark.parametrize("chg", [Chg(email=""), Chg(parent_id=""), Chg(state="")])
-def test_an_update_that_no_builder_checked_is_not_passed_over(chg):
+def test_an_update_that_no_builder_checked_is_not_skipped(chg):
     with pytest.raises(epp.InvalidFrame):
         reseller.apply(RECORD, reseller.Update(id="res1523", chg=chg), **WHO)
 
@@ -110,7 +110,7 @@ def test_a_callers_mistake_is_no_result_code(call, found):
         ),
     ],
 )  # fmt: skip
-def test_the_answer_echoes_the_part_at_fault(call, tag, text, attributes):
+def test_the_answer_echoes_the_part_that_is_wrong(call, tag, text, attributes):
     with pytest.raises(epp.EppError) as caught:
         call()
     data = epp.serialize(epp.error_response(caught.value, sv_trid="XYZ-1"))

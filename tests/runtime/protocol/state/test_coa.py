@@ -31,7 +31,7 @@ def test_rem_comes_before_put():
     assert coa.apply({"a": "1", "b": "2"}, coa.update(put={"a": ""}, rem=["a", "b"])) == {"a": ""}
 
 
-def test_the_last_value_for_a_key_stands():
+def test_the_last_value_for_a_key_wins():
     update = coa.update(put=[coa.Attr(key="a", value="1"), coa.Attr(key="a", value="2")])
     assert coa.apply({}, update) == {"a": "2"}
 
@@ -46,7 +46,7 @@ def test_no_element_gives_a_copy():
     ("element", "code"),
     [(coa.Update(), 2003), (coa.Create(attr=[coa.Attr(key="k" * 51, value="v")]), 2004)],
 )
-def test_an_element_that_no_builder_checked_is_held_to_the_rules(element, code):
+def test_an_element_that_no_builder_checked_is_validated_against_the_rules(element, code):
     with pytest.raises(epp.InvalidFrame) as caught:
         coa.apply({}, element)
     assert caught.value.code == code

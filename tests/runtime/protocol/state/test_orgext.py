@@ -91,7 +91,7 @@ def test_no_element_gives_a_copy():
     assert result == ONE and result is not ONE
 
 
-def test_an_element_that_no_builder_checked_is_held_to_the_rules():
+def test_an_element_that_no_builder_checked_is_validated_against_the_rules():
     update = orgext.Update(add=orgext.AddRemChg(id=[orgext.OrgId(role="reseller")]))
     with pytest.raises(epp.InvalidFrame) as caught:
         orgext.apply({}, update)
