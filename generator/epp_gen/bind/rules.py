@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
-from epp_gen.bind.checks import Check, find_check
 from epp_gen.bind.classes import Class, Classes
 from epp_gen.bind.family import Family
 from epp_gen.bind.layout import Field
 from epp_gen.bind.lookup import NotFound, class_in, find_class, find_path, owner_name, varies
+from epp_gen.bind.rule_functions import Check, find_check
 from epp_gen.bind.values import python_type
 from epp_gen.model import Element, Model, SimpleType
 from epp_gen.settings import Rule

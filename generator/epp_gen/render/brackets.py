@@ -4,7 +4,7 @@ import re
 
 from black.strings import str_width
 
-from epp_gen.render.text import LINE_LENGTH, STRING
+from epp_gen.render.source.text import LINE_LENGTH, STRING
 
 _INDENT = "    "
 _TOKEN = re.compile(rf"{STRING}|[][(){{}},]")

@@ -9,8 +9,8 @@ from pathlib import Path
 import jinja2
 
 from epp_gen.faults import Fault, Faults, Place, fail, suggest
-from epp_gen.render.imports import organise
-from epp_gen.render.text import docstring, literal
+from epp_gen.render.source.imports import organise
+from epp_gen.render.source.text import docstring, literal
 from epp_gen.resources import TEMPLATES
 
 ADDITIONS = "modules"

@@ -5,15 +5,15 @@ from pathlib import Path
 
 from epp_gen import __version__
 from epp_gen.bind import Package
-from epp_gen.bind.checks import read_source
+from epp_gen.bind.rule_functions import read_source
 from epp_gen.conventions import SECRET_NAMES
 from epp_gen.faults import Fault, Place, fail
-from epp_gen.render.codec import CodecView
-from epp_gen.render.codec_names import CodecNames
+from epp_gen.render.codec.names import CodecNames
+from epp_gen.render.codec.view import CodecView
 from epp_gen.render.environment import ADDITIONS, Templates
-from epp_gen.render.imports import organise
 from epp_gen.render.index import IndexView
-from epp_gen.render.module import ModuleView, break_cycles
+from epp_gen.render.module.view import ModuleView, break_cycles
+from epp_gen.render.source.imports import organise
 from epp_gen.resources import TEMPLATES
 
 Files = dict[str, str]

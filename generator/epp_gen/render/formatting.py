@@ -17,7 +17,7 @@ from epp_gen.faults import Fault, Faults, Place
 from epp_gen.parallel import in_parallel
 from epp_gen.render.brackets import break_at_brackets, fits
 from epp_gen.render.environment import ADDITIONS
-from epp_gen.render.text import LINE_LENGTH, STRING
+from epp_gen.render.source.text import LINE_LENGTH, STRING
 
 _MODE = Mode(target_versions={TargetVersion.PY311}, line_length=LINE_LENGTH)
 _TOKEN = re.compile(rf"{STRING}|#[^\n]*|[][(){{}}\n]", re.DOTALL)

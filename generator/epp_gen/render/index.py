@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from epp_gen.bind import Package
 from epp_gen.conventions import CORE, VERBS
 from epp_gen.model import ComplexType, Element, local_name, namespace_of
-from epp_gen.render.module import ModuleView
+from epp_gen.render.module.view import ModuleView
 
 _FUNCTIONS = ("command", "error_response", "parse_command", "parse_response", "response")
 _SESSION = {

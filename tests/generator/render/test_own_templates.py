@@ -8,7 +8,7 @@ from support.schemas import element, schema
 
 from epp_gen.faults import Faults
 from epp_gen.render.environment import Templates
-from epp_gen.render.imports import organise
+from epp_gen.render.source.imports import organise
 
 SCHEMAS = {"shop.xsd": schema(element("create", "item"), "shop")}
 

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from epp_gen.render.imports import organise
-from epp_gen.render.text import docstring, literal
+from epp_gen.render.source.imports import organise
+from epp_gen.render.source.text import docstring, literal
 
 PIECES = ['"', "'", '"""', "\\", "\n", " ", "- ", "a", "é", "字", "#", "f", "word " * 9, "x" * 45]
 texts = st.lists(st.sampled_from(PIECES), max_size=12).map("".join)

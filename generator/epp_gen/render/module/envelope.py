@@ -7,8 +7,8 @@ from epp_gen.bind.envelope import EnvelopeShape
 from epp_gen.bind.names import snake
 from epp_gen.bind.values import literal_values
 from epp_gen.model import Element, SimpleType
-from epp_gen.render.spelling import Spelling, union
-from epp_gen.render.text import call, literal
+from epp_gen.render.source.spelling import Spelling, union
+from epp_gen.render.source.text import call, literal
 
 # The classes that get methods from a template of that name, and their base in the runtime.
 _ROLES = {

@@ -9,10 +9,10 @@ from epp_gen.bind.kinds import is_response_name
 from epp_gen.bind.layout import Field
 from epp_gen.bind.names import ANNOTATION_BUILT_INS, assign, snake
 from epp_gen.model import ComplexType, Element, local_name
-from epp_gen.render.describe import describe_choices, describe_field, describe_rules
-from epp_gen.render.plain_values import PlainValues
-from epp_gen.render.spelling import Spelling, union
-from epp_gen.render.text import call
+from epp_gen.render.module.describe import describe_choices, describe_field, describe_rules
+from epp_gen.render.module.plain_values import PlainValues
+from epp_gen.render.source.spelling import Spelling, union
+from epp_gen.render.source.text import call
 
 COMMAND_ARGUMENTS = {
     "op": "What to do with the transfer.",

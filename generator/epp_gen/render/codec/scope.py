@@ -7,10 +7,10 @@ from epp_gen.bind.classes import Class
 from epp_gen.bind.key_fields import key_values
 from epp_gen.bind.names import assign, snake
 from epp_gen.model import XS_NAMESPACE, Element, Key, SimpleType, Wildcard, namespace_of
-from epp_gen.render.codec_names import CodecNames
-from epp_gen.render.imports import Scope
-from epp_gen.render.spelling import Spelling
-from epp_gen.render.text import as_tuple, call, literal
+from epp_gen.render.codec.names import CodecNames
+from epp_gen.render.source.imports import Scope
+from epp_gen.render.source.spelling import Spelling
+from epp_gen.render.source.text import as_tuple, call, literal
 
 # The local variables of the codec templates, and the lower-case names that they import.
 _TAKEN = """attributes between checks child chosen cls cx date datetime day element fault format_time frame

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 from epp_gen.bind import Package
 from epp_gen.model import SimpleType, namespace_of
-from epp_gen.render.builders import COMMAND_ARGUMENTS, builder_names, builder_view
-from epp_gen.render.classes import class_view, in_definition_order, names_in
-from epp_gen.render.envelope_view import EnvelopeView
-from epp_gen.render.imports import Scope
-from epp_gen.render.plain_values import PlainValues
-from epp_gen.render.spelling import Spelling
+from epp_gen.render.module.builders import COMMAND_ARGUMENTS, builder_names, builder_view
+from epp_gen.render.module.classes import class_view, in_definition_order, names_in
+from epp_gen.render.module.envelope import EnvelopeView
+from epp_gen.render.module.plain_values import PlainValues
+from epp_gen.render.source.imports import Scope
+from epp_gen.render.source.spelling import Spelling
 
 # Local variables of the generated functions.
 _LOCALS = ("element", "item", "key", "self", "value", *COMMAND_ARGUMENTS)

@@ -5,7 +5,7 @@ import sys
 from collections import defaultdict
 from collections.abc import Iterable
 
-from epp_gen.render.text import STRING
+from epp_gen.render.source.text import STRING
 
 _IMPORT = r"^from (?P<module>[\w.]+) import (?P<names>\([\w\s,]*\)|[\w ,]+)\n|^import (?P<plain>[\w. ]+)\n"
 _PIECE = re.compile(

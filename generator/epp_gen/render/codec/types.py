@@ -15,12 +15,12 @@ from epp_gen.model import (
     local_name,
     namespace_of,
 )
-from epp_gen.render import quick_tests
-from epp_gen.render.codec_rules import rule_calls
-from epp_gen.render.codec_scope import CodecScope
-from epp_gen.render.quick_tests import QuickTest
-from epp_gen.render.spelling import Default
-from epp_gen.render.text import as_dict, call, literal, wrapped_literal
+from epp_gen.render.codec import inline_checks
+from epp_gen.render.codec.inline_checks import InlineCheck
+from epp_gen.render.codec.rules import rule_calls
+from epp_gen.render.codec.scope import CodecScope
+from epp_gen.render.source.spelling import Default
+from epp_gen.render.source.text import as_dict, call, literal, wrapped_literal
 
 
 @dataclass(frozen=True)
@@ -29,8 +29,8 @@ class TextView:
 
     field: str
     constant: str
-    read: QuickTest | None
-    write: QuickTest | None
+    read: InlineCheck | None
+    write: InlineCheck | None
     name: str = ""
     required: bool = True
     fixed: str | None = None
@@ -110,9 +110,9 @@ class TypeView:
 
     def _text(self, simple: SimpleType, field: str) -> TextView:
         constant = self._scope.simple_constant(simple.name)
-        read = quick_tests.reading(simple, constant)
+        read = inline_checks.reading(simple, constant)
         return TextView(
-            field, constant, read, quick_tests.writing(simple, constant, f"obj.{field}")
+            field, constant, read, inline_checks.writing(simple, constant, f"obj.{field}")
         )
 
     def _attribute(self, field: Field) -> TextView:

@@ -19,7 +19,7 @@ _UNCHANGED_BY = {
 _SHORT_NUMBER = 10**18
 
 
-class QuickTest(NamedTuple):
+class InlineCheck(NamedTuple):
     condition: str
     """Empty if every text passes."""
     result: str
@@ -31,48 +31,48 @@ class QuickTest(NamedTuple):
         return self.condition[1:-1] if self.condition.startswith("(") else self.condition
 
 
-def reading(simple: SimpleType, constant: str) -> QuickTest | None:
+def reading(simple: SimpleType, constant: str) -> InlineCheck | None:
     """A test of the variable `text`."""
     if simple.built_in == "boolean" or literal_values(simple):
-        return QuickTest(f"text in {constant}.known", f"{constant}.known[text]")
+        return InlineCheck(f"text in {constant}.known", f"{constant}.known[text]")
     if _is_text(simple):
         tests = [*_length(simple, "text"), *_UNCHANGED_BY[_white_space(simple)]]
-        return QuickTest(" and ".join(tests + _form(simple, constant, "text")), "text")
+        return InlineCheck(" and ".join(tests + _form(simple, constant, "text")), "text")
     if bounds := _bounds(simple):
         least, most = bounds
         tests = ["text.isascii()", "text.isdigit()", "len(text) < 19"]
         limits = _between("int(text)", least if least > 0 else None, most, _SHORT_NUMBER)
-        return QuickTest(" and ".join(tests + limits), "int(text)")
+        return InlineCheck(" and ".join(tests + limits), "int(text)")
     if simple.built_in == "dateTime" and simple.facets == Facets():
-        return QuickTest("(moment := utc_time(text))", "moment")
+        return InlineCheck("(moment := utc_time(text))", "moment")
     if simple.built_in == "date" and simple.facets == Facets():
-        return QuickTest("(day := plain_date(text))", "day")
+        return InlineCheck("(day := plain_date(text))", "day")
     return None
 
 
-def writing(simple: SimpleType, constant: str, value: str) -> QuickTest | None:
+def writing(simple: SimpleType, constant: str, value: str) -> InlineCheck | None:
     if values := literal_values(simple):
         if all(isinstance(each, str) and re.fullmatch(r"[\w.:/+ -]*", each) for each in values):
-            return QuickTest(f"type({value}) is str and {value} in {constant}.known", value)
+            return InlineCheck(f"type({value}) is str and {value} in {constant}.known", value)
         if simple.built_in in INTEGER_RANGES:
-            return QuickTest(
+            return InlineCheck(
                 f"type({value}) is int and {value} in {constant}.known.values()", value
             )
     elif _is_text(simple):
         is_plain = "is_token" if _white_space(simple) == "collapse" else "is_line"
         tests = [f"type({value}) is str", *_length(simple, value), f"{is_plain}({value})"]
-        return QuickTest(" and ".join(tests + _form(simple, constant, value)), value)
+        return InlineCheck(" and ".join(tests + _form(simple, constant, value)), value)
     elif bounds := _bounds(simple):
-        return QuickTest(
+        return InlineCheck(
             f"type({value}) is int and {bounds[0]:_} <= {value} <= {bounds[1]:_}", value
         )
     elif simple.facets == Facets() and simple.built_in == "boolean":
-        return QuickTest(f"type({value}) is bool", f"{value}:d")
+        return InlineCheck(f"type({value}) is bool", f"{value}:d")
     elif simple.facets == Facets() and simple.built_in == "dateTime":
         condition = f"type({value}) is datetime and {value}.tzinfo is UTC"
-        return QuickTest(condition, f"format_time({value})")
+        return InlineCheck(condition, f"format_time({value})")
     elif simple.facets == Facets() and simple.built_in == "date":
-        return QuickTest(f"type({value}) is date", value)
+        return InlineCheck(f"type({value}) is date", value)
     return None
 
 

@@ -7,8 +7,8 @@ from epp_gen.bind.classes import Class
 from epp_gen.bind.layout import Field
 from epp_gen.bind.names import assign, snake
 from epp_gen.model import ComplexType, Element, SimpleType
-from epp_gen.render.spelling import Spelling, union
-from epp_gen.render.text import call
+from epp_gen.render.source.spelling import Spelling, union
+from epp_gen.render.source.text import call
 
 
 @dataclass(frozen=True)

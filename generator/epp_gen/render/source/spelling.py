@@ -18,8 +18,8 @@ from epp_gen.model import (
     local_name,
     namespace_of,
 )
-from epp_gen.render.imports import Scope
-from epp_gen.render.text import as_tuple, call, literal
+from epp_gen.render.source.imports import Scope
+from epp_gen.render.source.text import as_tuple, call, literal
 
 _HOMES = {"Decimal": "decimal", "datetime": "datetime", "date": "datetime", "time": "datetime"}
 

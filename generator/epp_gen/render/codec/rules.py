@@ -8,8 +8,8 @@ from epp_gen.bind.lookup import class_in, varies
 from epp_gen.bind.names import snake
 from epp_gen.bind.rules import BoundRule, Path
 from epp_gen.model import Element
-from epp_gen.render.codec_scope import CodecScope
-from epp_gen.render.text import as_tuple, call, literal, wrapped_literal
+from epp_gen.render.codec.scope import CodecScope
+from epp_gen.render.source.text import as_tuple, call, literal, wrapped_literal
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,9 @@ from epp_gen.bind.layout import Field
 from epp_gen.bind.names import ANNOTATION_BUILT_INS, snake
 from epp_gen.bind.values import value_of
 from epp_gen.model import ANY_TYPE, ComplexType, Element, local_name
-from epp_gen.render.describe import describe_class, describe_field
-from epp_gen.render.spelling import Spelling
-from epp_gen.render.text import call, literal
+from epp_gen.render.module.describe import describe_class, describe_field
+from epp_gen.render.source.spelling import Spelling
+from epp_gen.render.source.text import call, literal
 
 
 @dataclass(frozen=True)

@@ -15,13 +15,13 @@ from epp_gen.model import (
     is_anonymous,
     qualified,
 )
-from epp_gen.render import quick_tests
-from epp_gen.render.codec_names import CodecNames
-from epp_gen.render.codec_scope import CodecScope
-from epp_gen.render.codec_types import TypeView
-from epp_gen.render.quick_tests import QuickTest
-from epp_gen.render.spelling import union
-from epp_gen.render.text import as_dict, as_tuple, call, literal
+from epp_gen.render.codec import inline_checks
+from epp_gen.render.codec.inline_checks import InlineCheck
+from epp_gen.render.codec.names import CodecNames
+from epp_gen.render.codec.scope import CodecScope
+from epp_gen.render.codec.types import TypeView
+from epp_gen.render.source.spelling import union
+from epp_gen.render.source.text import as_dict, as_tuple, call, literal
 
 _MESSAGES = ("command", "response")
 
@@ -34,8 +34,8 @@ class SimpleView:
     constructor: str
     is_leaf: bool
     """Whether some element has this type, so that it needs a reader and a writer."""
-    read: QuickTest | None
-    write: QuickTest | None
+    read: InlineCheck | None
+    write: InlineCheck | None
 
 
 class CodecView:
@@ -100,8 +100,8 @@ class CodecView:
             annotation=union(*scope.simple(simple)),
             constructor=scope.constructor(simple),
             is_leaf=simple.name in scope.names.leaves,
-            read=quick_tests.reading(simple, constant),
-            write=quick_tests.writing(simple, constant, "value"),
+            read=inline_checks.reading(simple, constant),
+            write=inline_checks.writing(simple, constant, "value"),
         )
 
     def _simple_entry(self, simple: SimpleType) -> str:

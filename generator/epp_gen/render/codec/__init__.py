@@ -1,0 +1,1 @@
+"""Views of a namespace's private module of readers and writers."""

@@ -1,0 +1,1 @@
+"""Python source text: literals, type expressions and imports."""
