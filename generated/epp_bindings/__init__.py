@@ -8,10 +8,17 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from ._index import EXTENSION_URIS, OBJECT_URIS
-from ._runtime.bindings import (
+from ._runtime.base.binding import Binding
+from ._runtime.base.errors import EppError, InvalidFrame, MissingElement, Problem
+from ._runtime.base.limits import Limits
+from ._runtime.protocol.frames import Frame
+from ._runtime.protocol.parsing import parse
+from ._runtime.protocol.results import CommandFailed
+from ._runtime.protocol.serializing import serialize
+from ._runtime.protocol.validation import validate
+from ._runtime.schema.bindings import (
     AnyContent,
     AnyExtension,
-    Binding,
     CheckExtension,
     CreateExtension,
     DeleteExtension,
@@ -28,12 +35,6 @@ from ._runtime.bindings import (
     UpdateExtension,
     tag_of,
 )
-from ._runtime.errors import EppError, InvalidFrame, MissingElement, Problem
-from ._runtime.frames import Frame
-from ._runtime.limits import Limits
-from ._runtime.reading import parse
-from ._runtime.results import CommandFailed
-from ._runtime.writing import serialize, validate
 from .epp import (
     Command,
     CredsOptions,
@@ -198,30 +199,25 @@ _MODULES = (
     "reseller",
 )
 _HOMES = {
-    "AsyncClient": "._runtime.client",
-    "Client": "._runtime.client",
-    "ClientError": "._runtime.client",
-    "ConnectionFailed": "._runtime.client",
-    "NotConnected": "._runtime.client",
-    "OutcomeUnknown": "._runtime.client",
+    "AsyncClient": "._runtime.client.asynchronous",
+    "Client": "._runtime.client.blocking",
+    "ClientError": "._runtime.client.errors",
+    "ConnectionFailed": "._runtime.client.errors",
+    "NotConnected": "._runtime.client.errors",
+    "OutcomeUnknown": "._runtime.client.errors",
     "from_dict": "._runtime.dicts",
-    "redact": "._runtime.redaction",
+    "redact": "._runtime.document.redaction",
     "to_dict": "._runtime.dicts",
 }
 
 if TYPE_CHECKING:
     from . import b_dn, client, coa, contact, domain, eppcom, framing, host, orgext, reseller
     from . import epp as epp
-    from ._runtime.client import (
-        AsyncClient,
-        Client,
-        ClientError,
-        ConnectionFailed,
-        NotConnected,
-        OutcomeUnknown,
-    )
+    from ._runtime.client.asynchronous import AsyncClient
+    from ._runtime.client.blocking import Client
+    from ._runtime.client.errors import ClientError, ConnectionFailed, NotConnected, OutcomeUnknown
     from ._runtime.dicts import from_dict, to_dict
-    from ._runtime.redaction import redact
+    from ._runtime.document.redaction import redact
 else:
 
     def __getattr__(name):

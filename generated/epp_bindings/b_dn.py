@@ -9,12 +9,14 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from ._runtime.bindings import AnyExtension, Binding, CreateExtension
-from ._runtime.checks._idna import to_a_label, to_u_label
-from ._runtime.errors import MALFORMED, EppError
-from ._runtime.plain import as_list
-from ._runtime.state import require
-from ._runtime.writing import checked
+from ._runtime.base.binding import Binding
+from ._runtime.base.codes import MALFORMED
+from ._runtime.base.errors import EppError
+from ._runtime.protocol.checks._idna import to_a_label, to_u_label
+from ._runtime.protocol.state import require
+from ._runtime.protocol.validation import checked
+from ._runtime.schema.bindings import AnyExtension, CreateExtension
+from ._runtime.schema.plain import as_list
 
 NAMESPACE = "urn:ietf:params:xml:ns:epp:b-dn"
 

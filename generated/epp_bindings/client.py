@@ -2,7 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from ._runtime.client import Client, ClientError, ConnectionFailed, NotConnected, OutcomeUnknown
+from ._runtime.client.blocking import Client
+from ._runtime.client.errors import ClientError, ConnectionFailed, NotConnected, OutcomeUnknown
 
 __all__ = [
     "AsyncClient",
@@ -14,12 +15,12 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from ._runtime.client import AsyncClient
+    from ._runtime.client.asynchronous import AsyncClient
 else:
 
     def __getattr__(name):
         if name == "AsyncClient":
-            from ._runtime.client import AsyncClient
+            from ._runtime.client.asynchronous import AsyncClient  # For start-up time.
 
             return AsyncClient
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

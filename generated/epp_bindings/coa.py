@@ -9,12 +9,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from ._runtime.bindings import AnyExtension, Binding, CreateExtension, UpdateExtension
-from ._runtime.frames import Frame
-from ._runtime.plain import as_list
-from ._runtime.rules import pick
-from ._runtime.state import copy_of, elements_in
-from ._runtime.writing import checked
+from ._runtime.base.binding import Binding
+from ._runtime.protocol.frames import Frame
+from ._runtime.protocol.state import copy_of, elements_in
+from ._runtime.protocol.validation import checked
+from ._runtime.schema.bindings import AnyExtension, CreateExtension, UpdateExtension
+from ._runtime.schema.plain import as_list
+from ._runtime.schema.rules import pick
 
 NAMESPACE = "urn:ietf:params:xml:ns:coa-1.0"
 

@@ -12,8 +12,8 @@ from typing import Literal, TypeAlias
 
 from . import epp, eppcom
 from . import host as _host
-from ._runtime.bindings import (
-    Binding,
+from ._runtime.base.binding import Binding
+from ._runtime.schema.bindings import (
     CheckExtension,
     CreateExtension,
     DeleteExtension,
@@ -24,7 +24,7 @@ from ._runtime.bindings import (
     UpdateExtension,
     implied,
 )
-from ._runtime.plain import as_list
+from ._runtime.schema.plain import as_list
 
 NAMESPACE = "urn:ietf:params:xml:ns:domain-1.0"
 

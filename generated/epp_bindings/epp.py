@@ -11,16 +11,11 @@ from datetime import UTC, datetime
 from typing import Literal, TypeAlias, cast
 
 from ._index import EXTENSION_URIS, OBJECT_URIS
-from ._runtime.bindings import (
-    Binding,
-    Element,
-    LoginExtension,
-    LogoutExtension,
-    PollExtension,
-    implied,
-)
-from ._runtime.errors import EppError
-from ._runtime.exchange import (
+from ._runtime.base.binding import Binding
+from ._runtime.base.codes import RESULT_TEXTS, SUCCESSES
+from ._runtime.base.errors import EppError
+from ._runtime.base.limits import DEFAULT_LIMITS, Limits
+from ._runtime.protocol.exchange import (
     bad_argument,
     default_verb,
     first_binding,
@@ -31,13 +26,19 @@ from ._runtime.exchange import (
     with_unhandled,
     write_failure,
 )
-from ._runtime.frames import Frame
-from ._runtime.limits import DEFAULT_LIMITS, Limits
-from ._runtime.plain import as_list
-from ._runtime.reading import Data, Envelope
-from ._runtime.results import MESSAGES, SUCCESSES, CommandFailed
-from ._runtime.rules import pick
-from ._runtime.writing import checked
+from ._runtime.protocol.frames import BaseCommand, BaseResponse, Frame
+from ._runtime.protocol.parsing import Data, Envelope
+from ._runtime.protocol.results import CommandFailed
+from ._runtime.protocol.validation import checked
+from ._runtime.schema.bindings import (
+    Element,
+    LoginExtension,
+    LogoutExtension,
+    PollExtension,
+    implied,
+)
+from ._runtime.schema.plain import as_list
+from ._runtime.schema.rules import pick
 
 NAMESPACE = "urn:ietf:params:xml:ns:epp-1.0"
 
@@ -310,7 +311,7 @@ class ExtUri(Binding):
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
-class Command(Frame):
+class Command(BaseCommand):
     """A request from a client: one verb, any extensions and a transaction id.
 
     Give exactly one of `check`, `create`, `delete`, `info`, `login`, `logout`, `poll`, `renew`,
@@ -506,7 +507,7 @@ class TrId(Binding):
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
-class Response(Frame):
+class Response(BaseResponse):
     """A server's answer to one command.
 
     Rules:
@@ -737,7 +738,7 @@ def _finish(frame: Command, extensions: Iterable[Element], cl_trid: str | None) 
 
 
 def parse_command(data: Data, *, limits: Limits = DEFAULT_LIMITS) -> Command | Hello:
-    """Reads what a client sent, and holds it to the schemas and the prose rules.
+    """Reads what a client sent, and validates it against the schemas and the prose rules.
 
     Raises `InvalidFrame`, which `error_response` turns into the reply.
     """
@@ -764,7 +765,7 @@ def response(
         unhandled: Data and extensions that the client did not log in for (RFC 9038).
     """
     if not isinstance(msg, Msg):
-        msg = Msg(MESSAGES.get(code, "") if msg is None else msg)
+        msg = Msg(RESULT_TEXTS.get(code, "") if msg is None else msg)
     frame = Response(
         result=[Result(code=cast("ResultCode", code), msg=msg)],
         msg_q=msg_q,
@@ -790,7 +791,7 @@ def error_response(error: EppError, *, sv_trid: str, cl_trid: str | None = None)
 
 
 def parse_response(data: Data, *, limits: Limits = DEFAULT_LIMITS) -> Response:
-    """Reads a server's answer, however it bends the schemas, and lists its faults in `problems`.
+    """Reads a server's answer, even if it is invalid, and lists its faults in `problems`.
 
     Raises `InvalidFrame` if the XML is not well-formed, is past a limit, or has no result code.
     """
@@ -798,7 +799,7 @@ def parse_response(data: Data, *, limits: Limits = DEFAULT_LIMITS) -> Response:
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
-class Hello(Frame):
+class Hello(BaseCommand):
     """Asks the server for its greeting. It can be read like a command, and is its own `body`."""
 
     content: bool = True

@@ -8,7 +8,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
-from ._runtime.bindings import Binding, Element
+from ._runtime.base.binding import Binding
+from ._runtime.schema.bindings import Element
 
 NAMESPACE = "urn:ietf:params:xml:ns:eppcom-1.0"
 

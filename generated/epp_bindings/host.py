@@ -11,8 +11,8 @@ from datetime import datetime
 from typing import Literal, TypeAlias
 
 from . import epp, eppcom
-from ._runtime.bindings import (
-    Binding,
+from ._runtime.base.binding import Binding
+from ._runtime.schema.bindings import (
     CheckExtension,
     CreateExtension,
     DeleteExtension,
@@ -21,7 +21,7 @@ from ._runtime.bindings import (
     UpdateExtension,
     implied,
 )
-from ._runtime.plain import as_list
+from ._runtime.schema.plain import as_list
 
 NAMESPACE = "urn:ietf:params:xml:ns:host-1.0"
 

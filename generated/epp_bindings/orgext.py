@@ -9,13 +9,14 @@ from __future__ import annotations
 from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field
 
-from ._runtime.bindings import AnyExtension, Binding, CreateExtension, UpdateExtension
-from ._runtime.errors import EppError
-from ._runtime.frames import Frame
-from ._runtime.plain import as_list
-from ._runtime.rules import pick
-from ._runtime.state import copy_of, echo, elements_in, require_ids
-from ._runtime.writing import checked
+from ._runtime.base.binding import Binding
+from ._runtime.base.errors import EppError
+from ._runtime.protocol.frames import Frame
+from ._runtime.protocol.state import copy_of, elements_in, offending_element, require_ids
+from ._runtime.protocol.validation import checked
+from ._runtime.schema.bindings import AnyExtension, CreateExtension, UpdateExtension
+from ._runtime.schema.plain import as_list
+from ._runtime.schema.rules import pick
 
 NAMESPACE = "urn:ietf:params:xml:ns:epp:orgext-1.0"
 
@@ -200,4 +201,6 @@ def _known_id(org: OrgId, known: Container[str] | None) -> str:
 
 
 def _refusal(code: int, org: OrgId, reason: str) -> EppError:
-    return EppError(code, reason, element=echo(NAMESPACE, "id", org.value, role=org.role))
+    return EppError(
+        code, reason, element=offending_element(NAMESPACE, "id", org.value, role=org.role)
+    )

@@ -14,8 +14,12 @@ from typing import Any, Literal, TypeAlias, get_args
 
 from . import contact as _contact
 from . import domain, epp, eppcom
-from ._runtime.bindings import (
-    Binding,
+from ._runtime.base.binding import Binding
+from ._runtime.base.errors import EppError
+from ._runtime.protocol.frames import Frame
+from ._runtime.protocol.state import body_of, offending_element, require, require_ids
+from ._runtime.protocol.validation import checked
+from ._runtime.schema.bindings import (
     CheckExtension,
     CreateExtension,
     DeleteExtension,
@@ -23,11 +27,7 @@ from ._runtime.bindings import (
     InfoExtension,
     UpdateExtension,
 )
-from ._runtime.errors import EppError
-from ._runtime.frames import Frame
-from ._runtime.plain import as_list
-from ._runtime.state import body_of, echo, require, require_ids
-from ._runtime.writing import checked
+from ._runtime.schema.plain import as_list
 
 NAMESPACE = "urn:ietf:params:xml:ns:reseller-1.0"
 
@@ -625,7 +625,7 @@ def _add_contacts(record: InfData, add: AddRem, known: Container[str] | None) ->
 
 
 def _refusal(code: int, who: Any, clause: str) -> EppError:
-    element = echo(NAMESPACE, "contact", who.value, type=who.type)
+    element = offending_element(NAMESPACE, "contact", who.value, type=who.type)
     return EppError(code, f"{who.value!r} {clause}", element=element)
 
 
@@ -654,7 +654,9 @@ def _change_postal_info(record: InfData, chg: ChgPostalInfo) -> None:
         record.postal_info.append(PostalInfo(name=chg.name, addr=chg.addr, type=chg.type))
     else:
         reason = f"new {chg.type} postal info needs both a name and an address"
-        raise EppError(2003, reason, element=echo(NAMESPACE, "postalInfo", type=chg.type))
+        raise EppError(
+            2003, reason, element=offending_element(NAMESPACE, "postalInfo", type=chg.type)
+        )
 
 
 def _drop_empty_values(record: InfData) -> None:
@@ -682,7 +684,7 @@ def check_parent(id: str, parent_id: str | None, parents: Mapping[str, str | Non
     require(id, str, "a reseller's id")
     if parent_id is None:
         return
-    element = echo(NAMESPACE, "parentId", parent_id)
+    element = offending_element(NAMESPACE, "parentId", parent_id)
     if parent_id != id and parent_id not in parents:
         raise EppError(2303, f"there is no reseller {parent_id!r}", element=element)
     seen = {id}
@@ -734,7 +736,7 @@ def check_delete(
         EppError: 2305. The message names no other object, which may be another client's.
     """
     require(id, str, "a reseller's id")
-    element = echo(NAMESPACE, "id", id)
+    element = offending_element(NAMESPACE, "id", id)
     if any(True for _ in linked):
         reason = f"other objects are still associated with the reseller {id!r}"
         raise EppError(2305, reason, element=element)

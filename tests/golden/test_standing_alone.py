@@ -87,7 +87,8 @@ import sys
 from myapp._vendor import anyname as epp
 
 def show():
-    names = {name.rpartition(".")[2] for name in sys.modules if name.startswith("myapp.")}
+    files = [name for name, module in sys.modules.items() if hasattr(module, "__file__")]
+    names = {name.rpartition(".")[2] for name in files if name.startswith("myapp.")}
     watched = {"b_dn", "client", "coa", "contact", "domain", "framing", "orgext", "reseller"}
     print(",".join(sorted(names & watched)) or "none")
 

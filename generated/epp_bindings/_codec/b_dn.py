@@ -6,14 +6,15 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import b_dn
-from .._runtime import checks
-from .._runtime.declarations import Declaration, SchemaType
-from .._runtime.grammar import Grammar
-from .._runtime.names import SPACE
-from .._runtime.reader import UNREAD, Node, Reader, new
-from .._runtime.rules import Breach, Rule
+from .._runtime.base.names import SPACE
+from .._runtime.codec.reader import UNREAD, Reader, new
+from .._runtime.codec.writer import Writer, element, is_token
+from .._runtime.document.parsers import Node
+from .._runtime.protocol import checks
+from .._runtime.schema.declarations import Declaration, SchemaType
+from .._runtime.schema.grammar import Grammar
+from .._runtime.schema.rules import Rule, RuleViolation
 from .._runtime.values import Simple
-from .._runtime.writer import Writer, element, is_token
 from . import eppcom as eppcom_codec
 
 NAMESPACE = "urn:ietf:params:xml:ns:epp:b-dn"
@@ -47,7 +48,7 @@ def read_create_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "createDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CREATE_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -65,7 +66,7 @@ def read_create_data(
 
 def write_create_data(obj: b_dn.CreateData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, b_dn.CreateData):
-        return out.misfit(obj, b_dn.CreateData, tag, xmlns)
+        return out.wrong_type(obj, b_dn.CreateData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_create_data, obj))
     xml = ""
@@ -74,15 +75,15 @@ def write_create_data(obj: b_dn.CreateData, out: Writer, tag: str, xmlns: str = 
     return element(tag, xmlns, xml)
 
 
-def check_create_data(obj: b_dn.CreateData, frame: Any) -> Iterator[Breach]:
-    if obj.rdn is not None and (fault := checks.a_label_name(obj.rdn.value)):
-        yield Breach(B_DN_NAME_RULE, fault, (OWN + "rdn",))
-    if obj.rdn is not None and (fault := checks.names_the_object(obj.rdn.value, frame=frame)):
-        yield Breach(B_DN_CREATE_RDN_RULE, fault, (OWN + "rdn",))
-    if fault := checks.extends_only(
+def check_create_data(obj: b_dn.CreateData, frame: Any) -> Iterator[RuleViolation]:
+    if obj.rdn is not None and (found := checks.a_label_name(obj.rdn.value)):
+        yield RuleViolation(B_DN_NAME_RULE, found, (OWN + "rdn",))
+    if obj.rdn is not None and (found := checks.names_the_object(obj.rdn.value, frame=frame)):
+        yield RuleViolation(B_DN_CREATE_RDN_RULE, found, (OWN + "rdn",))
+    if found := checks.extends_only(
         obj, namespace="urn:ietf:params:xml:ns:domain-1.0", frame=frame
     ):
-        yield Breach(B_DN_DOMAINS_ONLY_RULE, fault)
+        yield RuleViolation(B_DN_DOMAINS_ONLY_RULE, found)
 
 
 BUNDLE_DATA_CONTENT = Grammar(NAMESPACE, "bundle")
@@ -97,7 +98,7 @@ def read_bundle_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "bundleDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = BUNDLE_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -115,18 +116,18 @@ def read_bundle_data(
 
 def write_bundle_data(obj: b_dn.BundleData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, b_dn.BundleData):
-        return out.misfit(obj, b_dn.BundleData, tag, xmlns)
+        return out.wrong_type(obj, b_dn.BundleData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_bundle_data, obj))
     xml = write_bundle(obj.bundle, out, "b-dn:bundle")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_bundle_data(obj: b_dn.BundleData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.extends_only(
+def check_bundle_data(obj: b_dn.BundleData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.extends_only(
         obj, namespace="urn:ietf:params:xml:ns:domain-1.0", frame=frame
     ):
-        yield Breach(B_DN_DOMAINS_ONLY_RULE, fault)
+        yield RuleViolation(B_DN_DOMAINS_ONLY_RULE, found)
 
 
 BUNDLE_CONTENT = Grammar(NAMESPACE, "rdn, bdn*")
@@ -140,7 +141,7 @@ def read_bundle(node: Node, cx: Reader, cls: type[b_dn.Bundle] = b_dn.Bundle) ->
         for name in names:
             cx.other_attribute(node, name, OWN + "bundleType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = BUNDLE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -160,7 +161,7 @@ def read_bundle(node: Node, cx: Reader, cls: type[b_dn.Bundle] = b_dn.Bundle) ->
 
 def write_bundle(obj: b_dn.Bundle, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, b_dn.Bundle):
-        return out.misfit(obj, b_dn.Bundle, tag, xmlns)
+        return out.wrong_type(obj, b_dn.Bundle, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_bundle, obj))
     xml = write_rdn(obj.rdn, out, "b-dn:rdn")
@@ -169,12 +170,12 @@ def write_bundle(obj: b_dn.Bundle, out: Writer, tag: str, xmlns: str = "") -> st
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_bundle(obj: b_dn.Bundle, frame: Any) -> Iterator[Breach]:
-    if fault := checks.a_label_name(obj.rdn.value):
-        yield Breach(B_DN_NAME_RULE, fault, (OWN + "rdn",))
+def check_bundle(obj: b_dn.Bundle, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.a_label_name(obj.rdn.value):
+        yield RuleViolation(B_DN_NAME_RULE, found, (OWN + "rdn",))
     for rank, each_bdn in enumerate(obj.bdn or []):
-        if fault := checks.a_label_name(each_bdn.value):
-            yield Breach(B_DN_NAME_RULE, fault, (OWN + "bdn", rank))
+        if found := checks.a_label_name(each_bdn.value):
+            yield RuleViolation(B_DN_NAME_RULE, found, (OWN + "bdn", rank))
 
 
 B_DN_U_LABEL_RULE = Rule(
@@ -210,7 +211,7 @@ def read_rdn(node: Node, cx: Reader, cls: type[b_dn.Rdn] = b_dn.Rdn) -> b_dn.Rdn
 
 def write_rdn(obj: b_dn.Rdn, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, b_dn.Rdn):
-        return out.misfit(obj, b_dn.Rdn, tag, xmlns)
+        return out.wrong_type(obj, b_dn.Rdn, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_rdn, obj))
     attributes = xmlns
@@ -223,9 +224,9 @@ def write_rdn(obj: b_dn.Rdn, out: Writer, tag: str, xmlns: str = "") -> str:
     return element(tag, attributes, out.text(obj.value, eppcom_codec.LABEL))
 
 
-def check_rdn(obj: b_dn.Rdn, frame: Any) -> Iterator[Breach]:
-    if obj.u_label is not None and (fault := checks.u_label_of(obj.u_label, obj.value)):
-        yield Breach(B_DN_U_LABEL_RULE, fault, ("@uLabel",))
+def check_rdn(obj: b_dn.Rdn, frame: Any) -> Iterator[RuleViolation]:
+    if obj.u_label is not None and (found := checks.u_label_of(obj.u_label, obj.value)):
+        yield RuleViolation(B_DN_U_LABEL_RULE, found, ("@uLabel",))
 
 
 XMLNS = ' xmlns:b-dn="urn:ietf:params:xml:ns:epp:b-dn"'

@@ -6,9 +6,10 @@ from datetime import UTC, date, datetime
 from datetime import date as _date
 from datetime import datetime as _datetime
 
-from .._runtime.reader import Node, Reader
+from .._runtime.codec.reader import Reader
+from .._runtime.codec.writer import Writer, is_token
+from .._runtime.document.parsers import Node
 from .._runtime.values import Simple, format_time, plain_date, utc_time
-from .._runtime.writer import Writer, is_token
 
 NAMESPACE = "http://www.w3.org/2001/XMLSchema"
 OWN = f"{{{NAMESPACE}}}"

@@ -6,14 +6,15 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import coa
-from .._runtime import checks
-from .._runtime.declarations import Declaration, SchemaType
-from .._runtime.grammar import Grammar
-from .._runtime.names import SPACE
-from .._runtime.reader import UNREAD, Node, Reader, new
-from .._runtime.rules import Breach, Rule
+from .._runtime.base.names import SPACE
+from .._runtime.codec.reader import UNREAD, Reader, new
+from .._runtime.codec.writer import Writer, element, is_token
+from .._runtime.document.parsers import Node
+from .._runtime.protocol import checks
+from .._runtime.schema.declarations import Declaration, SchemaType
+from .._runtime.schema.grammar import Grammar
+from .._runtime.schema.rules import Rule, RuleViolation
 from .._runtime.values import Simple
-from .._runtime.writer import Writer, element, is_token
 
 NAMESPACE = "urn:ietf:params:xml:ns:coa-1.0"
 OWN = f"{{{NAMESPACE}}}"
@@ -71,7 +72,7 @@ def read_update(node: Node, cx: Reader, cls: type[coa.Update] = coa.Update) -> c
         for name in names:
             cx.other_attribute(node, name, OWN + "updateType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = UPDATE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -91,7 +92,7 @@ def read_update(node: Node, cx: Reader, cls: type[coa.Update] = coa.Update) -> c
 
 def write_update(obj: coa.Update, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, coa.Update):
-        return out.misfit(obj, coa.Update, tag, xmlns)
+        return out.wrong_type(obj, coa.Update, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_update, obj))
     xml = ""
@@ -102,9 +103,9 @@ def write_update(obj: coa.Update, out: Writer, tag: str, xmlns: str = "") -> str
     return element(tag, xmlns, xml)
 
 
-def check_update(obj: coa.Update, frame: Any) -> Iterator[Breach]:
-    if fault := checks.any_given(obj.put, obj.rem):
-        yield Breach(COA_UPDATE_CHANGES_RULE, fault)
+def check_update(obj: coa.Update, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.any_given(obj.put, obj.rem):
+        yield RuleViolation(COA_UPDATE_CHANGES_RULE, found)
 
 
 MAP_CONTENT = Grammar(NAMESPACE, "attr+")
@@ -117,7 +118,7 @@ def read_map(node: Node, cx: Reader, cls: type[coa.Map] = coa.Map) -> coa.Map:
         for name in names:
             cx.other_attribute(node, name, OWN + "mapType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = MAP_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -133,7 +134,7 @@ def read_map(node: Node, cx: Reader, cls: type[coa.Map] = coa.Map) -> coa.Map:
 
 def write_map(obj: coa.Map, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, coa.Map):
-        return out.misfit(obj, coa.Map, tag, xmlns)
+        return out.wrong_type(obj, coa.Map, tag, xmlns)
     xml = out.each(write_attr, obj.attr, "coa:attr", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
@@ -148,7 +149,7 @@ def read_attr(node: Node, cx: Reader, cls: type[coa.Attr] = coa.Attr) -> coa.Att
         for name in names:
             cx.other_attribute(node, name, OWN + "attrType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = ATTR_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -166,7 +167,7 @@ def read_attr(node: Node, cx: Reader, cls: type[coa.Attr] = coa.Attr) -> coa.Att
 
 def write_attr(obj: coa.Attr, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, coa.Attr):
-        return out.misfit(obj, coa.Attr, tag, xmlns)
+        return out.wrong_type(obj, coa.Attr, tag, xmlns)
     xml = write_key(obj.key, out, "coa:key")
     xml += write_value(obj.value, out, "coa:value")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
@@ -182,7 +183,7 @@ def read_rem(node: Node, cx: Reader, cls: type[coa.Rem] = coa.Rem) -> coa.Rem:
         for name in names:
             cx.other_attribute(node, name, OWN + "remType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = REM_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -198,7 +199,7 @@ def read_rem(node: Node, cx: Reader, cls: type[coa.Rem] = coa.Rem) -> coa.Rem:
 
 def write_rem(obj: coa.Rem, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, coa.Rem):
-        return out.misfit(obj, coa.Rem, tag, xmlns)
+        return out.wrong_type(obj, coa.Rem, tag, xmlns)
     xml = out.each(write_key, obj.key, "coa:key", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 

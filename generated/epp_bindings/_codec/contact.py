@@ -6,16 +6,17 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import contact
-from .._runtime import checks
-from .._runtime.bindings import implied
-from .._runtime.declarations import Declaration, SchemaType
-from .._runtime.grammar import Grammar
-from .._runtime.names import SPACE
-from .._runtime.reader import UNREAD, Node, Reader, new
-from .._runtime.rules import SECRET_FAULT, Breach, Rule
-from .._runtime.untyped import read_marker, write_marker
+from .._runtime.base.names import SPACE
+from .._runtime.codec.reader import UNREAD, Reader, new
+from .._runtime.codec.untyped import read_marker, write_marker
+from .._runtime.codec.writer import Writer, element, is_line, is_token
+from .._runtime.document.parsers import Node
+from .._runtime.protocol import checks
+from .._runtime.schema.bindings import implied
+from .._runtime.schema.declarations import Declaration, SchemaType
+from .._runtime.schema.grammar import Grammar
+from .._runtime.schema.rules import SECRET_FAULT, Rule, RuleViolation
 from .._runtime.values import Simple
-from .._runtime.writer import Writer, element, is_line, is_token
 from . import built_in
 from . import epp as epp_codec
 from . import eppcom as eppcom_codec
@@ -139,7 +140,7 @@ def read_create(
         for name in names:
             cx.other_attribute(node, name, OWN + "createType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CREATE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -169,7 +170,7 @@ def read_create(
 
 def write_create(obj: contact.Create, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.Create):
-        return out.misfit(obj, contact.Create, tag, xmlns)
+        return out.wrong_type(obj, contact.Create, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_create, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "contact:id")
@@ -185,9 +186,9 @@ def write_create(obj: contact.Create, out: Writer, tag: str, xmlns: str = "") ->
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_create(obj: contact.Create, frame: Any) -> Iterator[Breach]:
-    if fault := checks.unique([item.type for item in obj.postal_info]):
-        yield Breach(CONTACT_POSTAL_FORMS_RULE, fault)
+def check_create(obj: contact.Create, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.unique([item.type for item in obj.postal_info]):
+        yield RuleViolation(CONTACT_POSTAL_FORMS_RULE, found)
 
 
 UPDATE_CONTENT = Grammar(NAMESPACE, "id, add?, rem?, chg?")
@@ -209,7 +210,7 @@ def read_update(
         for name in names:
             cx.other_attribute(node, name, OWN + "updateType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = UPDATE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -233,7 +234,7 @@ def read_update(
 
 def write_update(obj: contact.Update, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.Update):
-        return out.misfit(obj, contact.Update, tag, xmlns)
+        return out.wrong_type(obj, contact.Update, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_update, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "contact:id")
@@ -246,9 +247,9 @@ def write_update(obj: contact.Update, out: Writer, tag: str, xmlns: str = "") ->
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_update(obj: contact.Update, frame: Any) -> Iterator[Breach]:
-    if fault := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
-        yield Breach(CONTACT_UPDATE_CHANGES_RULE, fault)
+def check_update(obj: contact.Update, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
+        yield RuleViolation(CONTACT_UPDATE_CHANGES_RULE, found)
 
 
 CHK_DATA_CONTENT = Grammar(NAMESPACE, "cd+")
@@ -263,7 +264,7 @@ def read_chk_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "chkDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CHK_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -279,7 +280,7 @@ def read_chk_data(
 
 def write_chk_data(obj: contact.ChkData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.ChkData):
-        return out.misfit(obj, contact.ChkData, tag, xmlns)
+        return out.wrong_type(obj, contact.ChkData, tag, xmlns)
     xml = out.each(write_check_type, obj.cd, "contact:cd", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
@@ -299,7 +300,7 @@ def read_cre_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "creDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CRE_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -319,7 +320,7 @@ def read_cre_data(
 
 def write_cre_data(obj: contact.CreData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.CreData):
-        return out.misfit(obj, contact.CreData, tag, xmlns)
+        return out.wrong_type(obj, contact.CreData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_cre_data, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "contact:id")
@@ -327,9 +328,9 @@ def write_cre_data(obj: contact.CreData, out: Writer, tag: str, xmlns: str = "")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_cre_data(obj: contact.CreData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.utc(obj.cr_date):
-        yield Breach(CONTACT_UTC_TIMES_RULE, fault, (OWN + "crDate",))
+def check_cre_data(obj: contact.CreData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.utc(obj.cr_date):
+        yield RuleViolation(CONTACT_UTC_TIMES_RULE, found, (OWN + "crDate",))
 
 
 INF_DATA_CONTENT = Grammar(
@@ -360,7 +361,7 @@ def read_inf_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "infDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = INF_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -406,7 +407,7 @@ def read_inf_data(
 
 def write_inf_data(obj: contact.InfData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.InfData):
-        return out.misfit(obj, contact.InfData, tag, xmlns)
+        return out.wrong_type(obj, contact.InfData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_inf_data, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "contact:id")
@@ -434,17 +435,17 @@ def write_inf_data(obj: contact.InfData, out: Writer, tag: str, xmlns: str = "")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_inf_data(obj: contact.InfData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.unique([item.type for item in obj.postal_info]):
-        yield Breach(CONTACT_POSTAL_FORMS_RULE, fault)
-    if fault := checks.compatible_statuses([item.s for item in obj.status], beside_ok=("linked",)):
-        yield Breach(CONTACT_STATUS_COMBINATION_RULE, fault)
-    if fault := checks.utc(obj.cr_date):
-        yield Breach(CONTACT_UTC_TIMES_RULE, fault, (OWN + "crDate",))
-    if obj.up_date is not None and (fault := checks.utc(obj.up_date)):
-        yield Breach(CONTACT_UTC_TIMES_RULE, fault, (OWN + "upDate",))
-    if obj.tr_date is not None and (fault := checks.utc(obj.tr_date)):
-        yield Breach(CONTACT_UTC_TIMES_RULE, fault, (OWN + "trDate",))
+def check_inf_data(obj: contact.InfData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.unique([item.type for item in obj.postal_info]):
+        yield RuleViolation(CONTACT_POSTAL_FORMS_RULE, found)
+    if found := checks.compatible_statuses([item.s for item in obj.status], beside_ok=("linked",)):
+        yield RuleViolation(CONTACT_STATUS_COMBINATION_RULE, found)
+    if found := checks.utc(obj.cr_date):
+        yield RuleViolation(CONTACT_UTC_TIMES_RULE, found, (OWN + "crDate",))
+    if obj.up_date is not None and (found := checks.utc(obj.up_date)):
+        yield RuleViolation(CONTACT_UTC_TIMES_RULE, found, (OWN + "upDate",))
+    if obj.tr_date is not None and (found := checks.utc(obj.tr_date)):
+        yield RuleViolation(CONTACT_UTC_TIMES_RULE, found, (OWN + "trDate",))
 
 
 PAN_DATA_CONTENT = Grammar(NAMESPACE, "id, paTRID, paDate")
@@ -459,7 +460,7 @@ def read_pan_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "panDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = PAN_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -481,7 +482,7 @@ def read_pan_data(
 
 def write_pan_data(obj: contact.PanData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.PanData):
-        return out.misfit(obj, contact.PanData, tag, xmlns)
+        return out.wrong_type(obj, contact.PanData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_pan_data, obj))
     xml = write_pa_clid(obj.id, out, "contact:id")
@@ -492,9 +493,9 @@ def write_pan_data(obj: contact.PanData, out: Writer, tag: str, xmlns: str = "")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_pan_data(obj: contact.PanData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.utc(obj.pa_date):
-        yield Breach(CONTACT_UTC_TIMES_RULE, fault, (OWN + "paDate",))
+def check_pan_data(obj: contact.PanData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.utc(obj.pa_date):
+        yield RuleViolation(CONTACT_UTC_TIMES_RULE, found, (OWN + "paDate",))
 
 
 TRN_DATA_CONTENT = Grammar(NAMESPACE, "id, trStatus, reID, reDate, acID, acDate")
@@ -510,7 +511,7 @@ def read_trn_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "trnDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = TRN_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -538,7 +539,7 @@ def read_trn_data(
 
 def write_trn_data(obj: contact.TrnData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.TrnData):
-        return out.misfit(obj, contact.TrnData, tag, xmlns)
+        return out.wrong_type(obj, contact.TrnData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_trn_data, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "contact:id")
@@ -550,11 +551,11 @@ def write_trn_data(obj: contact.TrnData, out: Writer, tag: str, xmlns: str = "")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_trn_data(obj: contact.TrnData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.utc(obj.re_date):
-        yield Breach(CONTACT_UTC_TIMES_RULE, fault, (OWN + "reDate",))
-    if fault := checks.utc(obj.ac_date):
-        yield Breach(CONTACT_UTC_TIMES_RULE, fault, (OWN + "acDate",))
+def check_trn_data(obj: contact.TrnData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.utc(obj.re_date):
+        yield RuleViolation(CONTACT_UTC_TIMES_RULE, found, (OWN + "reDate",))
+    if found := checks.utc(obj.ac_date):
+        yield RuleViolation(CONTACT_UTC_TIMES_RULE, found, (OWN + "acDate",))
 
 
 def read_e164(node: Node, cx: Reader, cls: type[contact.E164] = contact.E164) -> contact.E164:
@@ -584,7 +585,7 @@ def read_e164(node: Node, cx: Reader, cls: type[contact.E164] = contact.E164) ->
 
 def write_e164(obj: contact.E164, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.E164):
-        return out.misfit(obj, contact.E164, tag, xmlns)
+        return out.wrong_type(obj, contact.E164, tag, xmlns)
     attributes = xmlns
     if type(obj.x) is str and is_token(obj.x):
         attributes += f' x="{obj.x}"'
@@ -623,7 +624,7 @@ def read_postal_info(
     if obj.type is None:
         cx.missing_attribute(node, "type")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = POSTAL_INFO_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -645,7 +646,7 @@ def read_postal_info(
 
 def write_postal_info(obj: contact.PostalInfo, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.PostalInfo):
-        return out.misfit(obj, contact.PostalInfo, tag, xmlns)
+        return out.wrong_type(obj, contact.PostalInfo, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_postal_info, obj))
     attributes = xmlns
@@ -660,9 +661,9 @@ def write_postal_info(obj: contact.PostalInfo, out: Writer, tag: str, xmlns: str
     return f"<{tag}{attributes}>{xml}</{tag}>"
 
 
-def check_postal_info(obj: contact.PostalInfo, frame: Any) -> Iterator[Breach]:
-    if fault := checks.ascii_if_int(obj.type, obj.name, obj.org, obj.addr):
-        yield Breach(CONTACT_INT_ASCII_RULE, fault)
+def check_postal_info(obj: contact.PostalInfo, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.ascii_if_int(obj.type, obj.name, obj.org, obj.addr):
+        yield RuleViolation(CONTACT_INT_ASCII_RULE, found)
 
 
 ADDR_CONTENT = Grammar(NAMESPACE, "street{0,3}, city, sp?, pc?, cc")
@@ -677,7 +678,7 @@ def read_addr(node: Node, cx: Reader, cls: type[contact.Addr] = contact.Addr) ->
         for name in names:
             cx.other_attribute(node, name, OWN + "addrType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = ADDR_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -701,7 +702,7 @@ def read_addr(node: Node, cx: Reader, cls: type[contact.Addr] = contact.Addr) ->
 
 def write_addr(obj: contact.Addr, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.Addr):
-        return out.misfit(obj, contact.Addr, tag, xmlns)
+        return out.wrong_type(obj, contact.Addr, tag, xmlns)
     xml = ""
     if obj.street:
         xml += out.each(write_opt_postal_line, obj.street, "contact:street", most=3)
@@ -726,7 +727,7 @@ def read_auth_info(
         for name in names:
             cx.other_attribute(node, name, OWN + "authInfoType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = AUTH_INFO_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -744,7 +745,7 @@ def read_auth_info(
 
 def write_auth_info(obj: contact.AuthInfo, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.AuthInfo):
-        return out.misfit(obj, contact.AuthInfo, tag, xmlns)
+        return out.wrong_type(obj, contact.AuthInfo, tag, xmlns)
     xml = ""
     chosen = 0
     if obj.pw is not None:
@@ -784,7 +785,7 @@ def read_disclose(
     if obj.flag is None:
         cx.missing_attribute(node, "flag")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = DISCLOSE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -812,7 +813,7 @@ def read_disclose(
 
 def write_disclose(obj: contact.Disclose, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.Disclose):
-        return out.misfit(obj, contact.Disclose, tag, xmlns)
+        return out.wrong_type(obj, contact.Disclose, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_disclose, obj))
     attributes = xmlns
@@ -836,9 +837,9 @@ def write_disclose(obj: contact.Disclose, out: Writer, tag: str, xmlns: str = ""
     return element(tag, attributes, xml)
 
 
-def check_disclose(obj: contact.Disclose, frame: Any) -> Iterator[Breach]:
-    if fault := checks.any_given(obj.name, obj.org, obj.addr, obj.voice, obj.fax, obj.email):
-        yield Breach(CONTACT_DISCLOSE_ITEMS_RULE, fault)
+def check_disclose(obj: contact.Disclose, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.any_given(obj.name, obj.org, obj.addr, obj.voice, obj.fax, obj.email):
+        yield RuleViolation(CONTACT_DISCLOSE_ITEMS_RULE, found)
 
 
 def read_int_loc(
@@ -863,7 +864,7 @@ def read_int_loc(
 
 def write_int_loc(obj: contact.IntLoc, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.IntLoc):
-        return out.misfit(obj, contact.IntLoc, tag, xmlns)
+        return out.wrong_type(obj, contact.IntLoc, tag, xmlns)
     attributes = xmlns
     if type(obj.type) is str and obj.type in POSTAL_INFO_ENUM.known:
         attributes += f' type="{obj.type}"'
@@ -882,7 +883,7 @@ def read_s_id(node: Node, cx: Reader, cls: type[contact.SId] = contact.SId) -> c
         for name in names:
             cx.other_attribute(node, name, OWN + "sIDType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = S_ID_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -898,7 +899,7 @@ def read_s_id(node: Node, cx: Reader, cls: type[contact.SId] = contact.SId) -> c
 
 def write_s_id(obj: contact.SId, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.SId):
-        return out.misfit(obj, contact.SId, tag, xmlns)
+        return out.wrong_type(obj, contact.SId, tag, xmlns)
     xml = eppcom_codec.write_cl_id(obj.id, out, "contact:id")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
@@ -913,7 +914,7 @@ def read_m_id(node: Node, cx: Reader, cls: type[contact.MId] = contact.MId) -> c
         for name in names:
             cx.other_attribute(node, name, OWN + "mIDType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = M_ID_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -929,7 +930,7 @@ def read_m_id(node: Node, cx: Reader, cls: type[contact.MId] = contact.MId) -> c
 
 def write_m_id(obj: contact.MId, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.MId):
-        return out.misfit(obj, contact.MId, tag, xmlns)
+        return out.wrong_type(obj, contact.MId, tag, xmlns)
     xml = out.each(eppcom_codec.write_cl_id, obj.id, "contact:id", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
@@ -950,7 +951,7 @@ def read_auth_id(
         for name in names:
             cx.other_attribute(node, name, OWN + "authIDType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = AUTH_ID_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -970,7 +971,7 @@ def read_auth_id(
 
 def write_auth_id(obj: contact.AuthId, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.AuthId):
-        return out.misfit(obj, contact.AuthId, tag, xmlns)
+        return out.wrong_type(obj, contact.AuthId, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_auth_id, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "contact:id")
@@ -979,9 +980,11 @@ def write_auth_id(obj: contact.AuthId, out: Writer, tag: str, xmlns: str = "") -
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_auth_id(obj: contact.AuthId, frame: Any) -> Iterator[Breach]:
-    if fault := checks.given_for_op(obj.auth_info, op="request", frame=frame):
-        yield Breach(CONTACT_TRANSFER_AUTH_INFO_RULE, SECRET_FAULT if obj.auth_info else fault)
+def check_auth_id(obj: contact.AuthId, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.given_for_op(obj.auth_info, op="request", frame=frame):
+        yield RuleViolation(
+            CONTACT_TRANSFER_AUTH_INFO_RULE, SECRET_FAULT if obj.auth_info else found
+        )
 
 
 ADD_REM_CONTENT = Grammar(NAMESPACE, "status{1,7}")
@@ -1002,7 +1005,7 @@ def read_add_rem(
         for name in names:
             cx.other_attribute(node, name, OWN + "addRemType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = ADD_REM_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1020,17 +1023,17 @@ def read_add_rem(
 
 def write_add_rem(obj: contact.AddRem, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.AddRem):
-        return out.misfit(obj, contact.AddRem, tag, xmlns)
+        return out.wrong_type(obj, contact.AddRem, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_add_rem, obj))
     xml = out.each(write_status, obj.status, "contact:status", least=1, most=7)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_add_rem(obj: contact.AddRem, frame: Any) -> Iterator[Breach]:
+def check_add_rem(obj: contact.AddRem, frame: Any) -> Iterator[RuleViolation]:
     for rank, each_status in enumerate(obj.status):
-        if fault := checks.client_status(each_status.s):
-            yield Breach(CONTACT_CLIENT_STATUS_RULE, fault, (OWN + "status", rank, "@s"))
+        if found := checks.client_status(each_status.s):
+            yield RuleViolation(CONTACT_CLIENT_STATUS_RULE, found, (OWN + "status", rank, "@s"))
 
 
 CHG_CONTENT = Grammar(NAMESPACE, "postalInfo{0,2}, voice?, fax?, email?, authInfo?, disclose?")
@@ -1045,7 +1048,7 @@ def read_chg(node: Node, cx: Reader, cls: type[contact.Chg] = contact.Chg) -> co
         for name in names:
             cx.other_attribute(node, name, OWN + "chgType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CHG_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1073,7 +1076,7 @@ def read_chg(node: Node, cx: Reader, cls: type[contact.Chg] = contact.Chg) -> co
 
 def write_chg(obj: contact.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.Chg):
-        return out.misfit(obj, contact.Chg, tag, xmlns)
+        return out.wrong_type(obj, contact.Chg, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_chg, obj))
     xml = ""
@@ -1092,9 +1095,9 @@ def write_chg(obj: contact.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
     return element(tag, xmlns, xml)
 
 
-def check_chg(obj: contact.Chg, frame: Any) -> Iterator[Breach]:
-    if fault := checks.unique([item.type for item in obj.postal_info or []]):
-        yield Breach(CONTACT_POSTAL_FORMS_RULE, fault)
+def check_chg(obj: contact.Chg, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.unique([item.type for item in obj.postal_info or []]):
+        yield RuleViolation(CONTACT_POSTAL_FORMS_RULE, found)
 
 
 CHG_POSTAL_INFO_CONTENT = Grammar(NAMESPACE, "name?, org?, addr?")
@@ -1117,7 +1120,7 @@ def read_chg_postal_info(
     if obj.type is None:
         cx.missing_attribute(node, "type")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CHG_POSTAL_INFO_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1141,7 +1144,7 @@ def write_chg_postal_info(
     obj: contact.ChgPostalInfo, out: Writer, tag: str, xmlns: str = ""
 ) -> str:
     if not isinstance(obj, contact.ChgPostalInfo):
-        return out.misfit(obj, contact.ChgPostalInfo, tag, xmlns)
+        return out.wrong_type(obj, contact.ChgPostalInfo, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_chg_postal_info, obj))
     attributes = xmlns
@@ -1159,9 +1162,9 @@ def write_chg_postal_info(
     return element(tag, attributes, xml)
 
 
-def check_chg_postal_info(obj: contact.ChgPostalInfo, frame: Any) -> Iterator[Breach]:
-    if fault := checks.ascii_if_int(obj.type, obj.name, obj.org, obj.addr):
-        yield Breach(CONTACT_INT_ASCII_RULE, fault)
+def check_chg_postal_info(obj: contact.ChgPostalInfo, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.ascii_if_int(obj.type, obj.name, obj.org, obj.addr):
+        yield RuleViolation(CONTACT_INT_ASCII_RULE, found)
 
 
 CHECK_TYPE_CONTENT = Grammar(NAMESPACE, "id, reason?")
@@ -1177,7 +1180,7 @@ def read_check_type(
         for name in names:
             cx.other_attribute(node, name, OWN + "checkType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CHECK_TYPE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1195,7 +1198,7 @@ def read_check_type(
 
 def write_check_type(obj: contact.CheckType, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.CheckType):
-        return out.misfit(obj, contact.CheckType, tag, xmlns)
+        return out.wrong_type(obj, contact.CheckType, tag, xmlns)
     xml = write_check_id(obj.id, out, "contact:id")
     if obj.reason is not None:
         xml += eppcom_codec.write_reason(obj.reason, out, "contact:reason")
@@ -1232,7 +1235,7 @@ def read_check_id(
 
 def write_check_id(obj: contact.CheckId, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.CheckId):
-        return out.misfit(obj, contact.CheckId, tag, xmlns)
+        return out.wrong_type(obj, contact.CheckId, tag, xmlns)
     attributes = xmlns
     if type(obj.avail) is bool:
         attributes += f' avail="{obj.avail:d}"'
@@ -1281,7 +1284,7 @@ def read_status(
 
 def write_status(obj: contact.Status, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.Status):
-        return out.misfit(obj, contact.Status, tag, xmlns)
+        return out.wrong_type(obj, contact.Status, tag, xmlns)
     attributes = xmlns
     if type(obj.s) is str and obj.s in STATUS_VALUE.known:
         attributes += f' s="{obj.s}"'
@@ -1326,7 +1329,7 @@ def read_pa_clid(
 
 def write_pa_clid(obj: contact.PaClid, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, contact.PaClid):
-        return out.misfit(obj, contact.PaClid, tag, xmlns)
+        return out.wrong_type(obj, contact.PaClid, tag, xmlns)
     attributes = xmlns
     if type(obj.pa_result) is bool:
         attributes += f' paResult="{obj.pa_result:d}"'

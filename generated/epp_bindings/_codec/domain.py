@@ -6,16 +6,17 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import domain
-from .._runtime import checks
-from .._runtime.bindings import implied
-from .._runtime.declarations import Declaration, SchemaType
-from .._runtime.grammar import Grammar
-from .._runtime.names import SPACE
-from .._runtime.reader import UNREAD, Node, Reader, new
-from .._runtime.rules import SECRET_FAULT, Breach, Rule
-from .._runtime.untyped import read_marker, write_marker
+from .._runtime.base.names import SPACE
+from .._runtime.codec.reader import UNREAD, Reader, new
+from .._runtime.codec.untyped import read_marker, write_marker
+from .._runtime.codec.writer import Writer, element, is_line, is_token
+from .._runtime.document.parsers import Node
+from .._runtime.protocol import checks
+from .._runtime.schema.bindings import implied
+from .._runtime.schema.declarations import Declaration, SchemaType
+from .._runtime.schema.grammar import Grammar
+from .._runtime.schema.rules import SECRET_FAULT, Rule, RuleViolation
 from .._runtime.values import Simple
-from .._runtime.writer import Writer, element, is_line, is_token
 from . import built_in
 from . import epp as epp_codec
 from . import eppcom as eppcom_codec
@@ -96,7 +97,7 @@ def read_create(node: Node, cx: Reader, cls: type[domain.Create] = domain.Create
         for name in names:
             cx.other_attribute(node, name, OWN + "createType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CREATE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -124,7 +125,7 @@ def read_create(node: Node, cx: Reader, cls: type[domain.Create] = domain.Create
 
 def write_create(obj: domain.Create, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Create):
-        return out.misfit(obj, domain.Create, tag, xmlns)
+        return out.wrong_type(obj, domain.Create, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_create, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
@@ -140,9 +141,9 @@ def write_create(obj: domain.Create, out: Writer, tag: str, xmlns: str = "") -> 
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_create(obj: domain.Create, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
+def check_create(obj: domain.Create, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
 
 
 INFO_CONTENT = Grammar(NAMESPACE, "name, authInfo?")
@@ -156,7 +157,7 @@ def read_info(node: Node, cx: Reader, cls: type[domain.Info] = domain.Info) -> d
         for name in names:
             cx.other_attribute(node, name, OWN + "infoType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = INFO_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -176,7 +177,7 @@ def read_info(node: Node, cx: Reader, cls: type[domain.Info] = domain.Info) -> d
 
 def write_info(obj: domain.Info, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Info):
-        return out.misfit(obj, domain.Info, tag, xmlns)
+        return out.wrong_type(obj, domain.Info, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_info, obj))
     xml = write_info_name(obj.name, out, "domain:name")
@@ -185,9 +186,9 @@ def write_info(obj: domain.Info, out: Writer, tag: str, xmlns: str = "") -> str:
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_info(obj: domain.Info, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name.value):
-        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
+def check_info(obj: domain.Info, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name.value):
+        yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
 
 
 RENEW_CONTENT = Grammar(NAMESPACE, "name, curExpDate, period?")
@@ -201,7 +202,7 @@ def read_renew(node: Node, cx: Reader, cls: type[domain.Renew] = domain.Renew) -
         for name in names:
             cx.other_attribute(node, name, OWN + "renewType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = RENEW_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -223,7 +224,7 @@ def read_renew(node: Node, cx: Reader, cls: type[domain.Renew] = domain.Renew) -
 
 def write_renew(obj: domain.Renew, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Renew):
-        return out.misfit(obj, domain.Renew, tag, xmlns)
+        return out.wrong_type(obj, domain.Renew, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_renew, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
@@ -233,9 +234,9 @@ def write_renew(obj: domain.Renew, out: Writer, tag: str, xmlns: str = "") -> st
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_renew(obj: domain.Renew, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
+def check_renew(obj: domain.Renew, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
 
 
 TRANSFER_CONTENT = Grammar(NAMESPACE, "name, period?, authInfo?")
@@ -254,7 +255,7 @@ def read_transfer(
         for name in names:
             cx.other_attribute(node, name, OWN + "transferType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = TRANSFER_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -276,7 +277,7 @@ def read_transfer(
 
 def write_transfer(obj: domain.Transfer, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Transfer):
-        return out.misfit(obj, domain.Transfer, tag, xmlns)
+        return out.wrong_type(obj, domain.Transfer, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_transfer, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
@@ -287,11 +288,13 @@ def write_transfer(obj: domain.Transfer, out: Writer, tag: str, xmlns: str = "")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_transfer(obj: domain.Transfer, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
-    if fault := checks.given_for_op(obj.auth_info, op="request", frame=frame):
-        yield Breach(DOMAIN_TRANSFER_AUTH_INFO_RULE, SECRET_FAULT if obj.auth_info else fault)
+def check_transfer(obj: domain.Transfer, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
+    if found := checks.given_for_op(obj.auth_info, op="request", frame=frame):
+        yield RuleViolation(
+            DOMAIN_TRANSFER_AUTH_INFO_RULE, SECRET_FAULT if obj.auth_info else found
+        )
 
 
 UPDATE_CONTENT = Grammar(NAMESPACE, "name, add?, rem?, chg?")
@@ -311,7 +314,7 @@ def read_update(node: Node, cx: Reader, cls: type[domain.Update] = domain.Update
         for name in names:
             cx.other_attribute(node, name, OWN + "updateType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = UPDATE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -335,7 +338,7 @@ def read_update(node: Node, cx: Reader, cls: type[domain.Update] = domain.Update
 
 def write_update(obj: domain.Update, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Update):
-        return out.misfit(obj, domain.Update, tag, xmlns)
+        return out.wrong_type(obj, domain.Update, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_update, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
@@ -348,11 +351,11 @@ def write_update(obj: domain.Update, out: Writer, tag: str, xmlns: str = "") -> 
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_update(obj: domain.Update, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
-    if fault := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
-        yield Breach(DOMAIN_UPDATE_CHANGES_RULE, fault)
+def check_update(obj: domain.Update, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
+    if found := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
+        yield RuleViolation(DOMAIN_UPDATE_CHANGES_RULE, found)
 
 
 CHK_DATA_CONTENT = Grammar(NAMESPACE, "cd+")
@@ -367,7 +370,7 @@ def read_chk_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "chkDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CHK_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -383,7 +386,7 @@ def read_chk_data(
 
 def write_chk_data(obj: domain.ChkData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.ChkData):
-        return out.misfit(obj, domain.ChkData, tag, xmlns)
+        return out.wrong_type(obj, domain.ChkData, tag, xmlns)
     xml = out.each(write_check_type, obj.cd, "domain:cd", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
@@ -404,7 +407,7 @@ def read_cre_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "creDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CRE_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -426,7 +429,7 @@ def read_cre_data(
 
 def write_cre_data(obj: domain.CreData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.CreData):
-        return out.misfit(obj, domain.CreData, tag, xmlns)
+        return out.wrong_type(obj, domain.CreData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_cre_data, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
@@ -436,13 +439,13 @@ def write_cre_data(obj: domain.CreData, out: Writer, tag: str, xmlns: str = "") 
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_cre_data(obj: domain.CreData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
-    if fault := checks.utc(obj.cr_date):
-        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "crDate",))
-    if obj.ex_date is not None and (fault := checks.utc(obj.ex_date)):
-        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "exDate",))
+def check_cre_data(obj: domain.CreData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
+    if found := checks.utc(obj.cr_date):
+        yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "crDate",))
+    if obj.ex_date is not None and (found := checks.utc(obj.ex_date)):
+        yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "exDate",))
 
 
 INF_DATA_CONTENT = Grammar(
@@ -479,7 +482,7 @@ def read_inf_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "infDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = INF_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -525,7 +528,7 @@ def read_inf_data(
 
 def write_inf_data(obj: domain.InfData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.InfData):
-        return out.misfit(obj, domain.InfData, tag, xmlns)
+        return out.wrong_type(obj, domain.InfData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_inf_data, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
@@ -558,22 +561,22 @@ def write_inf_data(obj: domain.InfData, out: Writer, tag: str, xmlns: str = "") 
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_inf_data(obj: domain.InfData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
+def check_inf_data(obj: domain.InfData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
     for rank, each_host in enumerate(obj.host or []):
-        if fault := checks.host_name(each_host):
-            yield Breach(DOMAIN_HOST_NAME_RULE, fault, (OWN + "host", rank))
-    if fault := checks.compatible_statuses([item.s for item in obj.status or []]):
-        yield Breach(DOMAIN_STATUS_COMBINATION_RULE, fault)
-    if obj.cr_date is not None and (fault := checks.utc(obj.cr_date)):
-        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "crDate",))
-    if obj.up_date is not None and (fault := checks.utc(obj.up_date)):
-        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "upDate",))
-    if obj.ex_date is not None and (fault := checks.utc(obj.ex_date)):
-        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "exDate",))
-    if obj.tr_date is not None and (fault := checks.utc(obj.tr_date)):
-        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "trDate",))
+        if found := checks.host_name(each_host):
+            yield RuleViolation(DOMAIN_HOST_NAME_RULE, found, (OWN + "host", rank))
+    if found := checks.compatible_statuses([item.s for item in obj.status or []]):
+        yield RuleViolation(DOMAIN_STATUS_COMBINATION_RULE, found)
+    if obj.cr_date is not None and (found := checks.utc(obj.cr_date)):
+        yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "crDate",))
+    if obj.up_date is not None and (found := checks.utc(obj.up_date)):
+        yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "upDate",))
+    if obj.ex_date is not None and (found := checks.utc(obj.ex_date)):
+        yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "exDate",))
+    if obj.tr_date is not None and (found := checks.utc(obj.tr_date)):
+        yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "trDate",))
 
 
 PAN_DATA_CONTENT = Grammar(NAMESPACE, "name, paTRID, paDate")
@@ -588,7 +591,7 @@ def read_pan_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "panDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = PAN_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -610,7 +613,7 @@ def read_pan_data(
 
 def write_pan_data(obj: domain.PanData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.PanData):
-        return out.misfit(obj, domain.PanData, tag, xmlns)
+        return out.wrong_type(obj, domain.PanData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_pan_data, obj))
     xml = write_pa_name(obj.name, out, "domain:name")
@@ -621,11 +624,11 @@ def write_pan_data(obj: domain.PanData, out: Writer, tag: str, xmlns: str = "") 
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_pan_data(obj: domain.PanData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name.value):
-        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
-    if fault := checks.utc(obj.pa_date):
-        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "paDate",))
+def check_pan_data(obj: domain.PanData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name.value):
+        yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
+    if found := checks.utc(obj.pa_date):
+        yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "paDate",))
 
 
 REN_DATA_CONTENT = Grammar(NAMESPACE, "name, exDate?")
@@ -641,7 +644,7 @@ def read_ren_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "renDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = REN_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -661,7 +664,7 @@ def read_ren_data(
 
 def write_ren_data(obj: domain.RenData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.RenData):
-        return out.misfit(obj, domain.RenData, tag, xmlns)
+        return out.wrong_type(obj, domain.RenData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_ren_data, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
@@ -670,11 +673,11 @@ def write_ren_data(obj: domain.RenData, out: Writer, tag: str, xmlns: str = "") 
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_ren_data(obj: domain.RenData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
-    if obj.ex_date is not None and (fault := checks.utc(obj.ex_date)):
-        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "exDate",))
+def check_ren_data(obj: domain.RenData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
+    if obj.ex_date is not None and (found := checks.utc(obj.ex_date)):
+        yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "exDate",))
 
 
 TRN_DATA_CONTENT = Grammar(NAMESPACE, "name, trStatus, reID, reDate, acID, acDate, exDate?")
@@ -691,7 +694,7 @@ def read_trn_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "trnDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = TRN_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -721,7 +724,7 @@ def read_trn_data(
 
 def write_trn_data(obj: domain.TrnData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.TrnData):
-        return out.misfit(obj, domain.TrnData, tag, xmlns)
+        return out.wrong_type(obj, domain.TrnData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_trn_data, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
@@ -735,15 +738,15 @@ def write_trn_data(obj: domain.TrnData, out: Writer, tag: str, xmlns: str = "") 
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_trn_data(obj: domain.TrnData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
-    if fault := checks.utc(obj.re_date):
-        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "reDate",))
-    if fault := checks.utc(obj.ac_date):
-        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "acDate",))
-    if obj.ex_date is not None and (fault := checks.utc(obj.ex_date)):
-        yield Breach(DOMAIN_UTC_TIMES_RULE, fault, (OWN + "exDate",))
+def check_trn_data(obj: domain.TrnData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
+    if found := checks.utc(obj.re_date):
+        yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "reDate",))
+    if found := checks.utc(obj.ac_date):
+        yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "acDate",))
+    if obj.ex_date is not None and (found := checks.utc(obj.ex_date)):
+        yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "exDate",))
 
 
 def read_period(node: Node, cx: Reader, cls: type[domain.Period] = domain.Period) -> domain.Period:
@@ -775,7 +778,7 @@ def read_period(node: Node, cx: Reader, cls: type[domain.Period] = domain.Period
 
 def write_period(obj: domain.Period, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Period):
-        return out.misfit(obj, domain.Period, tag, xmlns)
+        return out.wrong_type(obj, domain.Period, tag, xmlns)
     attributes = xmlns
     if type(obj.unit) is str and obj.unit in P_UNIT.known:
         attributes += f' unit="{obj.unit}"'
@@ -797,7 +800,7 @@ def read_ns(node: Node, cx: Reader, cls: type[domain.Ns] = domain.Ns) -> domain.
         for name in names:
             cx.other_attribute(node, name, OWN + "nsType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = NS_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -817,7 +820,7 @@ def read_ns(node: Node, cx: Reader, cls: type[domain.Ns] = domain.Ns) -> domain.
 
 def write_ns(obj: domain.Ns, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Ns):
-        return out.misfit(obj, domain.Ns, tag, xmlns)
+        return out.wrong_type(obj, domain.Ns, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_ns, obj))
     xml = ""
@@ -833,10 +836,10 @@ def write_ns(obj: domain.Ns, out: Writer, tag: str, xmlns: str = "") -> str:
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_ns(obj: domain.Ns, frame: Any) -> Iterator[Breach]:
+def check_ns(obj: domain.Ns, frame: Any) -> Iterator[RuleViolation]:
     for rank, each_host_obj in enumerate(obj.host_obj or []):
-        if fault := checks.host_name(each_host_obj):
-            yield Breach(DOMAIN_HOST_NAME_RULE, fault, (OWN + "hostObj", rank))
+        if found := checks.host_name(each_host_obj):
+            yield RuleViolation(DOMAIN_HOST_NAME_RULE, found, (OWN + "hostObj", rank))
 
 
 HOST_ATTR_CONTENT = Grammar(NAMESPACE, "hostName, hostAddr*")
@@ -852,7 +855,7 @@ def read_host_attr(
         for name in names:
             cx.other_attribute(node, name, OWN + "hostAttrType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = HOST_ATTR_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -872,7 +875,7 @@ def read_host_attr(
 
 def write_host_attr(obj: domain.HostAttr, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.HostAttr):
-        return out.misfit(obj, domain.HostAttr, tag, xmlns)
+        return out.wrong_type(obj, domain.HostAttr, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_host_attr, obj))
     xml = eppcom_codec.write_label(obj.host_name, out, "domain:hostName")
@@ -881,9 +884,9 @@ def write_host_attr(obj: domain.HostAttr, out: Writer, tag: str, xmlns: str = ""
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_host_attr(obj: domain.HostAttr, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.host_name):
-        yield Breach(DOMAIN_HOST_NAME_RULE, fault, (OWN + "hostName",))
+def check_host_attr(obj: domain.HostAttr, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.host_name):
+        yield RuleViolation(DOMAIN_HOST_NAME_RULE, found, (OWN + "hostName",))
 
 
 def read_contact(
@@ -914,7 +917,7 @@ def read_contact(
 
 def write_contact(obj: domain.Contact, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Contact):
-        return out.misfit(obj, domain.Contact, tag, xmlns)
+        return out.wrong_type(obj, domain.Contact, tag, xmlns)
     attributes = xmlns
     if type(obj.type) is str and obj.type in CONTACT_ATTR.known:
         attributes += f' type="{obj.type}"'
@@ -937,7 +940,7 @@ def read_auth_info(
         for name in names:
             cx.other_attribute(node, name, OWN + "authInfoType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = AUTH_INFO_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -955,7 +958,7 @@ def read_auth_info(
 
 def write_auth_info(obj: domain.AuthInfo, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.AuthInfo):
-        return out.misfit(obj, domain.AuthInfo, tag, xmlns)
+        return out.wrong_type(obj, domain.AuthInfo, tag, xmlns)
     xml = ""
     chosen = 0
     if obj.pw is not None:
@@ -979,7 +982,7 @@ def read_s_name(node: Node, cx: Reader, cls: type[domain.SName] = domain.SName) 
         for name in names:
             cx.other_attribute(node, name, OWN + "sNameType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = S_NAME_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -997,16 +1000,16 @@ def read_s_name(node: Node, cx: Reader, cls: type[domain.SName] = domain.SName) 
 
 def write_s_name(obj: domain.SName, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.SName):
-        return out.misfit(obj, domain.SName, tag, xmlns)
+        return out.wrong_type(obj, domain.SName, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_s_name, obj))
     xml = eppcom_codec.write_label(obj.name, out, "domain:name")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_s_name(obj: domain.SName, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name",))
+def check_s_name(obj: domain.SName, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
 
 
 M_NAME_CONTENT = Grammar(NAMESPACE, "name+")
@@ -1019,7 +1022,7 @@ def read_m_name(node: Node, cx: Reader, cls: type[domain.MName] = domain.MName) 
         for name in names:
             cx.other_attribute(node, name, OWN + "mNameType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = M_NAME_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1037,17 +1040,17 @@ def read_m_name(node: Node, cx: Reader, cls: type[domain.MName] = domain.MName) 
 
 def write_m_name(obj: domain.MName, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.MName):
-        return out.misfit(obj, domain.MName, tag, xmlns)
+        return out.wrong_type(obj, domain.MName, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_m_name, obj))
     xml = out.each(eppcom_codec.write_label, obj.name, "domain:name", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_m_name(obj: domain.MName, frame: Any) -> Iterator[Breach]:
+def check_m_name(obj: domain.MName, frame: Any) -> Iterator[RuleViolation]:
     for rank, each_name in enumerate(obj.name):
-        if fault := checks.host_name(each_name):
-            yield Breach(DOMAIN_NAME_RULE, fault, (OWN + "name", rank))
+        if found := checks.host_name(each_name):
+            yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name", rank))
 
 
 IMPLIED_HOSTS: Any = implied("all")
@@ -1081,7 +1084,7 @@ def read_info_name(
 
 def write_info_name(obj: domain.InfoName, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.InfoName):
-        return out.misfit(obj, domain.InfoName, tag, xmlns)
+        return out.wrong_type(obj, domain.InfoName, tag, xmlns)
     attributes = xmlns
     if type(obj.hosts) is str and obj.hosts in HOSTS.known:
         attributes += f' hosts="{obj.hosts}"'
@@ -1110,7 +1113,7 @@ def read_add_rem(node: Node, cx: Reader, cls: type[domain.AddRem] = domain.AddRe
         for name in names:
             cx.other_attribute(node, name, OWN + "addRemType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = ADD_REM_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1132,7 +1135,7 @@ def read_add_rem(node: Node, cx: Reader, cls: type[domain.AddRem] = domain.AddRe
 
 def write_add_rem(obj: domain.AddRem, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.AddRem):
-        return out.misfit(obj, domain.AddRem, tag, xmlns)
+        return out.wrong_type(obj, domain.AddRem, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_add_rem, obj))
     xml = ""
@@ -1145,10 +1148,10 @@ def write_add_rem(obj: domain.AddRem, out: Writer, tag: str, xmlns: str = "") ->
     return element(tag, xmlns, xml)
 
 
-def check_add_rem(obj: domain.AddRem, frame: Any) -> Iterator[Breach]:
+def check_add_rem(obj: domain.AddRem, frame: Any) -> Iterator[RuleViolation]:
     for rank, each_status in enumerate(obj.status or []):
-        if fault := checks.client_status(each_status.s):
-            yield Breach(DOMAIN_CLIENT_STATUS_RULE, fault, (OWN + "status", rank, "@s"))
+        if found := checks.client_status(each_status.s):
+            yield RuleViolation(DOMAIN_CLIENT_STATUS_RULE, found, (OWN + "status", rank, "@s"))
 
 
 CHG_CONTENT = Grammar(NAMESPACE, "registrant?, authInfo?")
@@ -1161,7 +1164,7 @@ def read_chg(node: Node, cx: Reader, cls: type[domain.Chg] = domain.Chg) -> doma
         for name in names:
             cx.other_attribute(node, name, OWN + "chgType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CHG_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1179,7 +1182,7 @@ def read_chg(node: Node, cx: Reader, cls: type[domain.Chg] = domain.Chg) -> doma
 
 def write_chg(obj: domain.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Chg):
-        return out.misfit(obj, domain.Chg, tag, xmlns)
+        return out.wrong_type(obj, domain.Chg, tag, xmlns)
     xml = ""
     if obj.registrant is not None:
         xml += write_cl_id_chg(obj.registrant, out, "domain:registrant")
@@ -1201,7 +1204,7 @@ def read_auth_info_chg(
         for name in names:
             cx.other_attribute(node, name, OWN + "authInfoChgType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = AUTH_INFO_CHG_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1221,7 +1224,7 @@ def read_auth_info_chg(
 
 def write_auth_info_chg(obj: domain.AuthInfoChg, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.AuthInfoChg):
-        return out.misfit(obj, domain.AuthInfoChg, tag, xmlns)
+        return out.wrong_type(obj, domain.AuthInfoChg, tag, xmlns)
     xml = ""
     chosen = 0
     if obj.pw is not None:
@@ -1251,7 +1254,7 @@ def read_check_type(
         for name in names:
             cx.other_attribute(node, name, OWN + "checkType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CHECK_TYPE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1269,7 +1272,7 @@ def read_check_type(
 
 def write_check_type(obj: domain.CheckType, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.CheckType):
-        return out.misfit(obj, domain.CheckType, tag, xmlns)
+        return out.wrong_type(obj, domain.CheckType, tag, xmlns)
     xml = write_check_name(obj.name, out, "domain:name")
     if obj.reason is not None:
         xml += eppcom_codec.write_reason(obj.reason, out, "domain:reason")
@@ -1306,7 +1309,7 @@ def read_check_name(
 
 def write_check_name(obj: domain.CheckName, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.CheckName):
-        return out.misfit(obj, domain.CheckName, tag, xmlns)
+        return out.wrong_type(obj, domain.CheckName, tag, xmlns)
     attributes = xmlns
     if type(obj.avail) is bool:
         attributes += f' avail="{obj.avail:d}"'
@@ -1353,7 +1356,7 @@ def read_status(node: Node, cx: Reader, cls: type[domain.Status] = domain.Status
 
 def write_status(obj: domain.Status, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.Status):
-        return out.misfit(obj, domain.Status, tag, xmlns)
+        return out.wrong_type(obj, domain.Status, tag, xmlns)
     attributes = xmlns
     if type(obj.s) is str and obj.s in STATUS_VALUE.known:
         attributes += f' s="{obj.s}"'
@@ -1396,7 +1399,7 @@ def read_pa_name(node: Node, cx: Reader, cls: type[domain.PaName] = domain.PaNam
 
 def write_pa_name(obj: domain.PaName, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, domain.PaName):
-        return out.misfit(obj, domain.PaName, tag, xmlns)
+        return out.wrong_type(obj, domain.PaName, tag, xmlns)
     attributes = xmlns
     if type(obj.pa_result) is bool:
         attributes += f' paResult="{obj.pa_result:d}"'

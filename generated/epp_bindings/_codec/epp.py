@@ -6,18 +6,20 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import epp
-from .._runtime import checks
-from .._runtime.bindings import implied
-from .._runtime.declarations import Declaration, SchemaType
-from .._runtime.grammar import Grammar
-from .._runtime.names import SPACE
-from .._runtime.ordered import Ordered
-from .._runtime.reader import UNREAD, Node, Reader, new
-from .._runtime.rules import Breach, Rule
-from .._runtime.untyped import read_marker, write_marker
+from .._runtime.base.names import SPACE
+from .._runtime.codec.elements import LocalElement
+from .._runtime.codec.ordered import Ordered
+from .._runtime.codec.reader import UNREAD, Reader, new
+from .._runtime.codec.untyped import read_marker, write_marker
+from .._runtime.codec.wildcards import Wildcard
+from .._runtime.codec.writer import Writer, element, is_line, is_token, write_attributes
+from .._runtime.document.parsers import Node
+from .._runtime.protocol import checks
+from .._runtime.schema.bindings import implied
+from .._runtime.schema.declarations import Declaration, SchemaType
+from .._runtime.schema.grammar import Grammar
+from .._runtime.schema.rules import Rule, RuleViolation
 from .._runtime.values import Simple
-from .._runtime.wildcards import Wildcard, write_attributes
-from .._runtime.writer import Writer, element, is_line, is_token
 from . import built_in
 from . import eppcom as eppcom_codec
 
@@ -175,7 +177,7 @@ def read_epp(node: Node, cx: Reader, cls: type[epp.Epp] = epp.Epp) -> epp.Epp:
         for name in names:
             cx.other_attribute(node, name, OWN + "eppType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = EPP_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -201,7 +203,7 @@ def read_epp(node: Node, cx: Reader, cls: type[epp.Epp] = epp.Epp) -> epp.Epp:
 
 def write_epp(obj: epp.Epp, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Epp):
-        return out.misfit(obj, epp.Epp, tag, xmlns)
+        return out.wrong_type(obj, epp.Epp, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_epp, obj))
     xml = ""
@@ -226,9 +228,9 @@ def write_epp(obj: epp.Epp, out: Writer, tag: str, xmlns: str = "") -> str:
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_epp(obj: epp.Epp, frame: Any) -> Iterator[Breach]:
-    if obj.hello is not None and (fault := checks.no_content(obj.hello)):
-        yield Breach(EPP_EMPTY_HELLO_RULE, fault, (OWN + "hello",))
+def check_epp(obj: epp.Epp, frame: Any) -> Iterator[RuleViolation]:
+    if obj.hello is not None and (found := checks.no_content(obj.hello)):
+        yield RuleViolation(EPP_EMPTY_HELLO_RULE, found, (OWN + "hello",))
 
 
 GREETING_CONTENT = Grammar(NAMESPACE, "svID, svDate, svcMenu, dcp")
@@ -242,7 +244,7 @@ def read_greeting(node: Node, cx: Reader, cls: type[epp.Greeting] = epp.Greeting
         for name in names:
             cx.other_attribute(node, name, OWN + "greetingType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = GREETING_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -266,7 +268,7 @@ def read_greeting(node: Node, cx: Reader, cls: type[epp.Greeting] = epp.Greeting
 
 def write_greeting(obj: epp.Greeting, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Greeting):
-        return out.misfit(obj, epp.Greeting, tag, xmlns)
+        return out.wrong_type(obj, epp.Greeting, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_greeting, obj))
     xml = write_s_id(obj.sv_id, out, "svID")
@@ -276,9 +278,9 @@ def write_greeting(obj: epp.Greeting, out: Writer, tag: str, xmlns: str = "") ->
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_greeting(obj: epp.Greeting, frame: Any) -> Iterator[Breach]:
-    if fault := checks.utc(obj.sv_date):
-        yield Breach(EPP_UTC_TIMES_RULE, fault, (OWN + "svDate",))
+def check_greeting(obj: epp.Greeting, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.utc(obj.sv_date):
+        yield RuleViolation(EPP_UTC_TIMES_RULE, found, (OWN + "svDate",))
 
 
 SVC_MENU_CONTENT = Grammar(NAMESPACE, "version+, lang+, objURI+, svcExtension?")
@@ -294,7 +296,7 @@ def read_svc_menu(node: Node, cx: Reader, cls: type[epp.SvcMenu] = epp.SvcMenu) 
         for name in names:
             cx.other_attribute(node, name, OWN + "svcMenuType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = SVC_MENU_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -316,7 +318,7 @@ def read_svc_menu(node: Node, cx: Reader, cls: type[epp.SvcMenu] = epp.SvcMenu) 
 
 def write_svc_menu(obj: epp.SvcMenu, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.SvcMenu):
-        return out.misfit(obj, epp.SvcMenu, tag, xmlns)
+        return out.wrong_type(obj, epp.SvcMenu, tag, xmlns)
     xml = out.each(write_version, obj.version, "version", least=1)
     xml += out.each(built_in.write_language, obj.lang, "lang", least=1)
     xml += out.each(built_in.write_any_uri, obj.obj_uri, "objURI", least=1)
@@ -337,7 +339,7 @@ def read_dcp(node: Node, cx: Reader, cls: type[epp.Dcp] = epp.Dcp) -> epp.Dcp:
         for name in names:
             cx.other_attribute(node, name, OWN + "dcpType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = DCP_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -357,7 +359,7 @@ def read_dcp(node: Node, cx: Reader, cls: type[epp.Dcp] = epp.Dcp) -> epp.Dcp:
 
 def write_dcp(obj: epp.Dcp, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Dcp):
-        return out.misfit(obj, epp.Dcp, tag, xmlns)
+        return out.wrong_type(obj, epp.Dcp, tag, xmlns)
     xml = write_dcp_access(obj.access, out, "access")
     xml += out.each(write_dcp_statement, obj.statement, "statement", least=1)
     if obj.expiry is not None:
@@ -378,7 +380,7 @@ def read_dcp_access(
         for name in names:
             cx.other_attribute(node, name, OWN + "dcpAccessType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = DCP_ACCESS_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -404,7 +406,7 @@ def read_dcp_access(
 
 def write_dcp_access(obj: epp.DcpAccess, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.DcpAccess):
-        return out.misfit(obj, epp.DcpAccess, tag, xmlns)
+        return out.wrong_type(obj, epp.DcpAccess, tag, xmlns)
     xml = ""
     chosen = 0
     if obj.all:
@@ -442,7 +444,7 @@ def read_dcp_statement(
         for name in names:
             cx.other_attribute(node, name, OWN + "dcpStatementType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = DCP_STATEMENT_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -462,7 +464,7 @@ def read_dcp_statement(
 
 def write_dcp_statement(obj: epp.DcpStatement, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.DcpStatement):
-        return out.misfit(obj, epp.DcpStatement, tag, xmlns)
+        return out.wrong_type(obj, epp.DcpStatement, tag, xmlns)
     xml = write_dcp_purpose(obj.purpose, out, "purpose")
     xml += write_dcp_recipient(obj.recipient, out, "recipient")
     xml += write_dcp_retention(obj.retention, out, "retention")
@@ -487,7 +489,7 @@ def read_dcp_purpose(
         for name in names:
             cx.other_attribute(node, name, OWN + "dcpPurposeType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = DCP_PURPOSE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -511,7 +513,7 @@ def read_dcp_purpose(
 
 def write_dcp_purpose(obj: epp.DcpPurpose, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.DcpPurpose):
-        return out.misfit(obj, epp.DcpPurpose, tag, xmlns)
+        return out.wrong_type(obj, epp.DcpPurpose, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_dcp_purpose, obj))
     xml = ""
@@ -526,9 +528,9 @@ def write_dcp_purpose(obj: epp.DcpPurpose, out: Writer, tag: str, xmlns: str = "
     return element(tag, xmlns, xml)
 
 
-def check_dcp_purpose(obj: epp.DcpPurpose, frame: Any) -> Iterator[Breach]:
-    if fault := checks.not_empty(obj):
-        yield Breach(EPP_DCP_STATEMENT_RULE, fault)
+def check_dcp_purpose(obj: epp.DcpPurpose, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.not_empty(obj):
+        yield RuleViolation(EPP_DCP_STATEMENT_RULE, found)
 
 
 DCP_RECIPIENT_CONTENT = Grammar(NAMESPACE, "other?, ours*, public?, same?, unrelated?")
@@ -544,7 +546,7 @@ def read_dcp_recipient(
         for name in names:
             cx.other_attribute(node, name, OWN + "dcpRecipientType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = DCP_RECIPIENT_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -570,7 +572,7 @@ def read_dcp_recipient(
 
 def write_dcp_recipient(obj: epp.DcpRecipient, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.DcpRecipient):
-        return out.misfit(obj, epp.DcpRecipient, tag, xmlns)
+        return out.wrong_type(obj, epp.DcpRecipient, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_dcp_recipient, obj))
     xml = ""
@@ -587,9 +589,9 @@ def write_dcp_recipient(obj: epp.DcpRecipient, out: Writer, tag: str, xmlns: str
     return element(tag, xmlns, xml)
 
 
-def check_dcp_recipient(obj: epp.DcpRecipient, frame: Any) -> Iterator[Breach]:
-    if fault := checks.not_empty(obj):
-        yield Breach(EPP_DCP_STATEMENT_RULE, fault)
+def check_dcp_recipient(obj: epp.DcpRecipient, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.not_empty(obj):
+        yield RuleViolation(EPP_DCP_STATEMENT_RULE, found)
 
 
 DCP_OURS_CONTENT = Grammar(NAMESPACE, "recDesc?")
@@ -602,7 +604,7 @@ def read_dcp_ours(node: Node, cx: Reader, cls: type[epp.DcpOurs] = epp.DcpOurs) 
         for name in names:
             cx.other_attribute(node, name, OWN + "dcpOursType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = DCP_OURS_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -618,7 +620,7 @@ def read_dcp_ours(node: Node, cx: Reader, cls: type[epp.DcpOurs] = epp.DcpOurs) 
 
 def write_dcp_ours(obj: epp.DcpOurs, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.DcpOurs):
-        return out.misfit(obj, epp.DcpOurs, tag, xmlns)
+        return out.wrong_type(obj, epp.DcpOurs, tag, xmlns)
     xml = ""
     if obj.rec_desc is not None:
         xml += write_dcp_rec_desc(obj.rec_desc, out, "recDesc")
@@ -638,7 +640,7 @@ def read_dcp_retention(
         for name in names:
             cx.other_attribute(node, name, OWN + "dcpRetentionType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = DCP_RETENTION_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -662,7 +664,7 @@ def read_dcp_retention(
 
 def write_dcp_retention(obj: epp.DcpRetention, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.DcpRetention):
-        return out.misfit(obj, epp.DcpRetention, tag, xmlns)
+        return out.wrong_type(obj, epp.DcpRetention, tag, xmlns)
     xml = ""
     chosen = 0
     if obj.business:
@@ -697,7 +699,7 @@ def read_dcp_expiry(
         for name in names:
             cx.other_attribute(node, name, OWN + "dcpExpiryType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = DCP_EXPIRY_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -717,7 +719,7 @@ def read_dcp_expiry(
 
 def write_dcp_expiry(obj: epp.DcpExpiry, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.DcpExpiry):
-        return out.misfit(obj, epp.DcpExpiry, tag, xmlns)
+        return out.wrong_type(obj, epp.DcpExpiry, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_dcp_expiry, obj))
     xml = ""
@@ -733,9 +735,9 @@ def write_dcp_expiry(obj: epp.DcpExpiry, out: Writer, tag: str, xmlns: str = "")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_dcp_expiry(obj: epp.DcpExpiry, frame: Any) -> Iterator[Breach]:
-    if obj.absolute is not None and (fault := checks.utc(obj.absolute)):
-        yield Breach(EPP_UTC_TIMES_RULE, fault, (OWN + "absolute",))
+def check_dcp_expiry(obj: epp.DcpExpiry, frame: Any) -> Iterator[RuleViolation]:
+    if obj.absolute is not None and (found := checks.utc(obj.absolute)):
+        yield RuleViolation(EPP_UTC_TIMES_RULE, found, (OWN + "absolute",))
 
 
 STRICT_OTHER_WILDCARD = Wildcard("strict", excluding=(NAMESPACE, ""))
@@ -749,7 +751,7 @@ def read_ext_any(node: Node, cx: Reader, cls: type[epp.ExtAny] = epp.ExtAny) -> 
         for name in names:
             cx.other_attribute(node, name, OWN + "extAnyType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = EXT_ANY_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -765,7 +767,7 @@ def read_ext_any(node: Node, cx: Reader, cls: type[epp.ExtAny] = epp.ExtAny) -> 
 
 def write_ext_any(obj: epp.ExtAny, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.ExtAny):
-        return out.misfit(obj, epp.ExtAny, tag, xmlns)
+        return out.wrong_type(obj, epp.ExtAny, tag, xmlns)
     xml = out.each(STRICT_OTHER_WILDCARD.write, obj.any, least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
@@ -780,7 +782,7 @@ def read_ext_uri(node: Node, cx: Reader, cls: type[epp.ExtUri] = epp.ExtUri) -> 
         for name in names:
             cx.other_attribute(node, name, OWN + "extURIType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = EXT_URI_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -796,7 +798,7 @@ def read_ext_uri(node: Node, cx: Reader, cls: type[epp.ExtUri] = epp.ExtUri) -> 
 
 def write_ext_uri(obj: epp.ExtUri, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.ExtUri):
-        return out.misfit(obj, epp.ExtUri, tag, xmlns)
+        return out.wrong_type(obj, epp.ExtUri, tag, xmlns)
     xml = out.each(built_in.write_any_uri, obj.ext_uri, "extURI", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
@@ -831,7 +833,7 @@ def read_command(node: Node, cx: Reader, cls: type[epp.Command] = epp.Command) -
         for name in names:
             cx.other_attribute(node, name, OWN + "commandType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = COMMAND_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -871,7 +873,7 @@ def read_command(node: Node, cx: Reader, cls: type[epp.Command] = epp.Command) -
 
 def write_command(obj: epp.Command, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Command):
-        return out.misfit(obj, epp.Command, tag, xmlns)
+        return out.wrong_type(obj, epp.Command, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_command, obj))
     xml = ""
@@ -915,41 +917,41 @@ def write_command(obj: epp.Command, out: Writer, tag: str, xmlns: str = "") -> s
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_command(obj: epp.Command, frame: Any) -> Iterator[Breach]:
+def check_command(obj: epp.Command, frame: Any) -> Iterator[RuleViolation]:
     if obj.check is not None and (
-        fault := checks.fits_verb(obj.check.any, kind="object", frame=frame)
+        found := checks.fits_verb(obj.check.any, kind="object", frame=frame)
     ):
-        yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "check", "*"))
+        yield RuleViolation(EPP_OBJECT_VERB_RULE, found, (OWN + "check", "*"))
     if obj.create is not None and (
-        fault := checks.fits_verb(obj.create.any, kind="object", frame=frame)
+        found := checks.fits_verb(obj.create.any, kind="object", frame=frame)
     ):
-        yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "create", "*"))
+        yield RuleViolation(EPP_OBJECT_VERB_RULE, found, (OWN + "create", "*"))
     if obj.delete is not None and (
-        fault := checks.fits_verb(obj.delete.any, kind="object", frame=frame)
+        found := checks.fits_verb(obj.delete.any, kind="object", frame=frame)
     ):
-        yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "delete", "*"))
+        yield RuleViolation(EPP_OBJECT_VERB_RULE, found, (OWN + "delete", "*"))
     if obj.info is not None and (
-        fault := checks.fits_verb(obj.info.any, kind="object", frame=frame)
+        found := checks.fits_verb(obj.info.any, kind="object", frame=frame)
     ):
-        yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "info", "*"))
+        yield RuleViolation(EPP_OBJECT_VERB_RULE, found, (OWN + "info", "*"))
     if obj.renew is not None and (
-        fault := checks.fits_verb(obj.renew.any, kind="object", frame=frame)
+        found := checks.fits_verb(obj.renew.any, kind="object", frame=frame)
     ):
-        yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "renew", "*"))
+        yield RuleViolation(EPP_OBJECT_VERB_RULE, found, (OWN + "renew", "*"))
     if obj.transfer is not None and (
-        fault := checks.fits_verb(obj.transfer.any, kind="object", frame=frame)
+        found := checks.fits_verb(obj.transfer.any, kind="object", frame=frame)
     ):
-        yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "transfer", "*"))
+        yield RuleViolation(EPP_OBJECT_VERB_RULE, found, (OWN + "transfer", "*"))
     if obj.update is not None and (
-        fault := checks.fits_verb(obj.update.any, kind="object", frame=frame)
+        found := checks.fits_verb(obj.update.any, kind="object", frame=frame)
     ):
-        yield Breach(EPP_OBJECT_VERB_RULE, fault, (OWN + "update", "*"))
+        yield RuleViolation(EPP_OBJECT_VERB_RULE, found, (OWN + "update", "*"))
     if obj.extension is not None:
         for rank, each_any in enumerate(obj.extension.any):
-            if fault := checks.fits_verb(each_any, kind="extension", frame=frame):
-                yield Breach(EPP_EXTENSION_VERB_RULE, fault, (OWN + "extension", "*", rank))
-    if obj.logout is not None and (fault := checks.no_content(obj.logout)):
-        yield Breach(EPP_EMPTY_LOGOUT_RULE, fault, (OWN + "logout",))
+            if found := checks.fits_verb(each_any, kind="extension", frame=frame):
+                yield RuleViolation(EPP_EXTENSION_VERB_RULE, found, (OWN + "extension", "*", rank))
+    if obj.logout is not None and (found := checks.no_content(obj.logout)):
+        yield RuleViolation(EPP_EMPTY_LOGOUT_RULE, found, (OWN + "logout",))
 
 
 LOGIN_CONTENT = Grammar(NAMESPACE, "clID, pw, newPW?, options, svcs")
@@ -963,7 +965,7 @@ def read_login(node: Node, cx: Reader, cls: type[epp.Login] = epp.Login) -> epp.
         for name in names:
             cx.other_attribute(node, name, OWN + "loginType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = LOGIN_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -987,7 +989,7 @@ def read_login(node: Node, cx: Reader, cls: type[epp.Login] = epp.Login) -> epp.
 
 def write_login(obj: epp.Login, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Login):
-        return out.misfit(obj, epp.Login, tag, xmlns)
+        return out.wrong_type(obj, epp.Login, tag, xmlns)
     xml = eppcom_codec.write_cl_id(obj.cl_id, out, "clID")
     xml += write_pw(obj.pw, out, "pw")
     if obj.new_pw is not None:
@@ -1009,7 +1011,7 @@ def read_creds_options(
         for name in names:
             cx.other_attribute(node, name, OWN + "credsOptionsType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CREDS_OPTIONS_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1027,7 +1029,7 @@ def read_creds_options(
 
 def write_creds_options(obj: epp.CredsOptions, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.CredsOptions):
-        return out.misfit(obj, epp.CredsOptions, tag, xmlns)
+        return out.wrong_type(obj, epp.CredsOptions, tag, xmlns)
     xml = write_version(obj.version, out, "version")
     xml += built_in.write_language(obj.lang, out, "lang")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
@@ -1044,7 +1046,7 @@ def read_login_svc(node: Node, cx: Reader, cls: type[epp.LoginSvc] = epp.LoginSv
         for name in names:
             cx.other_attribute(node, name, OWN + "loginSvcType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = LOGIN_SVC_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1062,7 +1064,7 @@ def read_login_svc(node: Node, cx: Reader, cls: type[epp.LoginSvc] = epp.LoginSv
 
 def write_login_svc(obj: epp.LoginSvc, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.LoginSvc):
-        return out.misfit(obj, epp.LoginSvc, tag, xmlns)
+        return out.wrong_type(obj, epp.LoginSvc, tag, xmlns)
     xml = out.each(built_in.write_any_uri, obj.obj_uri, "objURI", least=1)
     if obj.svc_extension is not None:
         xml += write_ext_uri(obj.svc_extension, out, "svcExtension")
@@ -1102,7 +1104,7 @@ def read_poll(node: Node, cx: Reader, cls: type[epp.Poll] = epp.Poll) -> epp.Pol
 
 def write_poll(obj: epp.Poll, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Poll):
-        return out.misfit(obj, epp.Poll, tag, xmlns)
+        return out.wrong_type(obj, epp.Poll, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_poll, obj))
     attributes = xmlns
@@ -1117,9 +1119,9 @@ def write_poll(obj: epp.Poll, out: Writer, tag: str, xmlns: str = "") -> str:
     return f"<{tag}{attributes}/>"
 
 
-def check_poll(obj: epp.Poll, frame: Any) -> Iterator[Breach]:
-    if fault := checks.given_for_op(obj.msg_id, op="ack", frame=frame):
-        yield Breach(EPP_POLL_ACK_ID_RULE, fault)
+def check_poll(obj: epp.Poll, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.given_for_op(obj.msg_id, op="ack", frame=frame):
+        yield RuleViolation(EPP_POLL_ACK_ID_RULE, found)
 
 
 TRANSFER_CONTENT = Grammar(NAMESPACE, "#any", {"#any": STRICT_OTHER_WILDCARD})
@@ -1139,7 +1141,7 @@ def read_transfer(node: Node, cx: Reader, cls: type[epp.Transfer] = epp.Transfer
     if obj.op is None:
         cx.missing_attribute(node, "op")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = TRANSFER_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1155,7 +1157,7 @@ def read_transfer(node: Node, cx: Reader, cls: type[epp.Transfer] = epp.Transfer
 
 def write_transfer(obj: epp.Transfer, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Transfer):
-        return out.misfit(obj, epp.Transfer, tag, xmlns)
+        return out.wrong_type(obj, epp.Transfer, tag, xmlns)
     attributes = xmlns
     if type(obj.op) is str and obj.op in TRANSFER_OP.known:
         attributes += f' op="{obj.op}"'
@@ -1177,7 +1179,7 @@ def read_read_write(
         for name in names:
             cx.other_attribute(node, name, OWN + "readWriteType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = READ_WRITE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1193,7 +1195,7 @@ def read_read_write(
 
 def write_read_write(obj: epp.ReadWrite, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.ReadWrite):
-        return out.misfit(obj, epp.ReadWrite, tag, xmlns)
+        return out.wrong_type(obj, epp.ReadWrite, tag, xmlns)
     xml = STRICT_OTHER_WILDCARD.write(obj.any, out)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
@@ -1209,7 +1211,7 @@ def read_tr_id(node: Node, cx: Reader, cls: type[epp.TrId] = epp.TrId) -> epp.Tr
         for name in names:
             cx.other_attribute(node, name, OWN + "trIDType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = TR_ID_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1227,7 +1229,7 @@ def read_tr_id(node: Node, cx: Reader, cls: type[epp.TrId] = epp.TrId) -> epp.Tr
 
 def write_tr_id(obj: epp.TrId, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.TrId):
-        return out.misfit(obj, epp.TrId, tag, xmlns)
+        return out.wrong_type(obj, epp.TrId, tag, xmlns)
     xml = ""
     if obj.cl_trid is not None:
         xml += write_tr_id_string(obj.cl_trid, out, "clTRID")
@@ -1262,7 +1264,7 @@ def read_response(node: Node, cx: Reader, cls: type[epp.Response] = epp.Response
         for name in names:
             cx.other_attribute(node, name, OWN + "responseType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = RESPONSE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1288,7 +1290,7 @@ def read_response(node: Node, cx: Reader, cls: type[epp.Response] = epp.Response
 
 def write_response(obj: epp.Response, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Response):
-        return out.misfit(obj, epp.Response, tag, xmlns)
+        return out.wrong_type(obj, epp.Response, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_response, obj))
     xml = out.each(write_result, obj.result, "result", least=1)
@@ -1302,23 +1304,23 @@ def write_response(obj: epp.Response, out: Writer, tag: str, xmlns: str = "") ->
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_response(obj: epp.Response, frame: Any) -> Iterator[Breach]:
+def check_response(obj: epp.Response, frame: Any) -> Iterator[RuleViolation]:
     if obj.res_data is not None:
         for rank, each_any in enumerate(obj.res_data.any):
-            if fault := checks.fits_verb(each_any, kind="object", frame=frame):
-                yield Breach(EPP_RESPONSE_PARTS_RULE, fault, (OWN + "resData", "*", rank))
+            if found := checks.fits_verb(each_any, kind="object", frame=frame):
+                yield RuleViolation(EPP_RESPONSE_PARTS_RULE, found, (OWN + "resData", "*", rank))
     if obj.extension is not None:
         for rank, each_any in enumerate(obj.extension.any):
-            if fault := checks.fits_verb(each_any, kind="extension", frame=frame):
-                yield Breach(EPP_RESPONSE_PARTS_RULE, fault, (OWN + "extension", "*", rank))
-    if fault := checks.lone_success([item.code for item in obj.result]):
-        yield Breach(EPP_LONE_SUCCESS_RULE, fault)
-    if fault := checks.queue_with_message([item.code for item in obj.result], obj.msg_q):
-        yield Breach(EPP_POLL_QUEUE_RULE, fault)
+            if found := checks.fits_verb(each_any, kind="extension", frame=frame):
+                yield RuleViolation(EPP_RESPONSE_PARTS_RULE, found, (OWN + "extension", "*", rank))
+    if found := checks.lone_success([item.code for item in obj.result]):
+        yield RuleViolation(EPP_LONE_SUCCESS_RULE, found)
+    if found := checks.queue_with_message([item.code for item in obj.result], obj.msg_q):
+        yield RuleViolation(EPP_POLL_QUEUE_RULE, found)
 
 
-RESULT_VALUE_MEMBER = Declaration(OWN + "value", OWN + "errValueType", epp.ResultValue, local=True)
-RESULT_EXT_VALUE_MEMBER = Declaration(
+RESULT_VALUE_MEMBER = LocalElement(OWN + "value", OWN + "errValueType", epp.ResultValue, local=True)
+RESULT_EXT_VALUE_MEMBER = LocalElement(
     OWN + "extValue", OWN + "extErrValueType", epp.ResultExtValue, local=True
 )
 RESULT_ORDER = Ordered(
@@ -1342,7 +1344,7 @@ def read_result(node: Node, cx: Reader, cls: type[epp.Result] = epp.Result) -> e
     if obj.code is None:
         cx.missing_attribute(node, "code")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = RESULT_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1362,7 +1364,7 @@ def read_result(node: Node, cx: Reader, cls: type[epp.Result] = epp.Result) -> e
 
 def write_result(obj: epp.Result, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Result):
-        return out.misfit(obj, epp.Result, tag, xmlns)
+        return out.wrong_type(obj, epp.Result, tag, xmlns)
     attributes = xmlns
     if type(obj.code) is int and obj.code in RESULT_CODE.known.values():
         attributes += f' code="{obj.code}"'
@@ -1406,7 +1408,7 @@ def read_err_value(node: Node, cx: Reader, cls: type[epp.ErrValue] = epp.ErrValu
 
 def write_err_value(obj: epp.ErrValue, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.ErrValue):
-        return out.misfit(obj, epp.ErrValue, tag, xmlns)
+        return out.wrong_type(obj, epp.ErrValue, tag, xmlns)
     attributes = xmlns
     attributes += write_attributes(obj.any_attributes, out, ())
     xml = ERR_VALUE_ORDER.write(obj.content, out)
@@ -1425,7 +1427,7 @@ def read_ext_err_value(
         for name in names:
             cx.other_attribute(node, name, OWN + "extErrValueType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = EXT_ERR_VALUE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1443,7 +1445,7 @@ def read_ext_err_value(
 
 def write_ext_err_value(obj: epp.ExtErrValue, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.ExtErrValue):
-        return out.misfit(obj, epp.ExtErrValue, tag, xmlns)
+        return out.wrong_type(obj, epp.ExtErrValue, tag, xmlns)
     xml = write_err_value(obj.value, out, "value")
     xml += write_msg(obj.reason, out, "reason")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
@@ -1474,7 +1476,7 @@ def read_msg_q(node: Node, cx: Reader, cls: type[epp.MsgQ] = epp.MsgQ) -> epp.Ms
     if obj.id is None:
         cx.missing_attribute(node, "id")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = MSG_Q_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -1494,7 +1496,7 @@ def read_msg_q(node: Node, cx: Reader, cls: type[epp.MsgQ] = epp.MsgQ) -> epp.Ms
 
 def write_msg_q(obj: epp.MsgQ, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.MsgQ):
-        return out.misfit(obj, epp.MsgQ, tag, xmlns)
+        return out.wrong_type(obj, epp.MsgQ, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_msg_q, obj))
     attributes = xmlns
@@ -1514,9 +1516,9 @@ def write_msg_q(obj: epp.MsgQ, out: Writer, tag: str, xmlns: str = "") -> str:
     return element(tag, attributes, xml)
 
 
-def check_msg_q(obj: epp.MsgQ, frame: Any) -> Iterator[Breach]:
-    if obj.q_date is not None and (fault := checks.utc(obj.q_date)):
-        yield Breach(EPP_UTC_TIMES_RULE, fault, (OWN + "qDate",))
+def check_msg_q(obj: epp.MsgQ, frame: Any) -> Iterator[RuleViolation]:
+    if obj.q_date is not None and (found := checks.utc(obj.q_date)):
+        yield RuleViolation(EPP_UTC_TIMES_RULE, found, (OWN + "qDate",))
 
 
 IMPLIED_LANG: Any = implied("en")
@@ -1558,7 +1560,7 @@ def read_mixed_msg(node: Node, cx: Reader, cls: type[epp.MixedMsg] = epp.MixedMs
 
 def write_mixed_msg(obj: epp.MixedMsg, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.MixedMsg):
-        return out.misfit(obj, epp.MixedMsg, tag, xmlns)
+        return out.wrong_type(obj, epp.MixedMsg, tag, xmlns)
     attributes = xmlns
     if type(obj.lang) is str and is_token(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
         attributes += f' lang="{obj.lang}"'
@@ -1595,7 +1597,7 @@ def read_msg(node: Node, cx: Reader, cls: type[epp.Msg] = epp.Msg) -> epp.Msg:
 
 def write_msg(obj: epp.Msg, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, epp.Msg):
-        return out.misfit(obj, epp.Msg, tag, xmlns)
+        return out.wrong_type(obj, epp.Msg, tag, xmlns)
     attributes = xmlns
     if type(obj.lang) is str and is_token(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
         attributes += f' lang="{obj.lang}"'
@@ -1679,7 +1681,7 @@ ELEMENTS = [
     RESULT_VALUE_MEMBER,
     RESULT_EXT_VALUE_MEMBER,
 ]
-MESSAGES = {
+FRAME_WRITERS = {
     epp.Command: (
         '<epp xmlns="urn:ietf:params:xml:ns:epp-1.0">',
         write_command,

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from .. import eppcom
-from .._runtime.declarations import Declaration, SchemaType
-from .._runtime.grammar import Grammar
-from .._runtime.names import SPACE
-from .._runtime.reader import UNREAD, Node, Reader, new
+from .._runtime.base.names import SPACE
+from .._runtime.codec.reader import UNREAD, Reader, new
+from .._runtime.codec.wildcards import Wildcard
+from .._runtime.codec.writer import Writer, element, is_line, is_token
+from .._runtime.document.parsers import Node
+from .._runtime.schema.declarations import Declaration, SchemaType
+from .._runtime.schema.grammar import Grammar
 from .._runtime.values import Simple
-from .._runtime.wildcards import Wildcard
-from .._runtime.writer import Writer, element, is_line, is_token
 from . import built_in
 
 NAMESPACE = "urn:ietf:params:xml:ns:eppcom-1.0"
@@ -142,7 +143,7 @@ def read_pw_auth_info(
 
 def write_pw_auth_info(obj: eppcom.PwAuthInfo, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, eppcom.PwAuthInfo):
-        return out.misfit(obj, eppcom.PwAuthInfo, tag, xmlns)
+        return out.wrong_type(obj, eppcom.PwAuthInfo, tag, xmlns)
     attributes = xmlns
     if type(obj.roid) is str and is_token(obj.roid) and ROID.matches(obj.roid):
         attributes += f' roid="{obj.roid}"'
@@ -166,7 +167,7 @@ def read_ext_auth_info(
         for name in names:
             cx.other_attribute(node, name, OWN + "extAuthInfoType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = EXT_AUTH_INFO_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -182,7 +183,7 @@ def read_ext_auth_info(
 
 def write_ext_auth_info(obj: eppcom.ExtAuthInfo, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, eppcom.ExtAuthInfo):
-        return out.misfit(obj, eppcom.ExtAuthInfo, tag, xmlns)
+        return out.wrong_type(obj, eppcom.ExtAuthInfo, tag, xmlns)
     xml = STRICT_OTHER_WILDCARD.write(obj.any, out)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
@@ -217,7 +218,7 @@ def read_reason(node: Node, cx: Reader, cls: type[eppcom.Reason] = eppcom.Reason
 
 def write_reason(obj: eppcom.Reason, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, eppcom.Reason):
-        return out.misfit(obj, eppcom.Reason, tag, xmlns)
+        return out.wrong_type(obj, eppcom.Reason, tag, xmlns)
     attributes = xmlns
     if type(obj.lang) is str and is_token(obj.lang) and built_in.LANGUAGE.matches(obj.lang):
         attributes += f' lang="{obj.lang}"'

@@ -6,15 +6,16 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import host
-from .._runtime import checks
-from .._runtime.bindings import implied
-from .._runtime.declarations import Declaration, SchemaType
-from .._runtime.grammar import Grammar
-from .._runtime.names import SPACE
-from .._runtime.reader import UNREAD, Node, Reader, new
-from .._runtime.rules import Breach, Rule
+from .._runtime.base.names import SPACE
+from .._runtime.codec.reader import UNREAD, Reader, new
+from .._runtime.codec.writer import Writer, element, is_line, is_token
+from .._runtime.document.parsers import Node
+from .._runtime.protocol import checks
+from .._runtime.schema.bindings import implied
+from .._runtime.schema.declarations import Declaration, SchemaType
+from .._runtime.schema.grammar import Grammar
+from .._runtime.schema.rules import Rule, RuleViolation
 from .._runtime.values import Simple
-from .._runtime.writer import Writer, element, is_line, is_token
 from . import built_in
 from . import epp as epp_codec
 from . import eppcom as eppcom_codec
@@ -59,7 +60,7 @@ def read_create(node: Node, cx: Reader, cls: type[host.Create] = host.Create) ->
         for name in names:
             cx.other_attribute(node, name, OWN + "createType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CREATE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -79,7 +80,7 @@ def read_create(node: Node, cx: Reader, cls: type[host.Create] = host.Create) ->
 
 def write_create(obj: host.Create, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.Create):
-        return out.misfit(obj, host.Create, tag, xmlns)
+        return out.wrong_type(obj, host.Create, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_create, obj))
     xml = eppcom_codec.write_label(obj.name, out, "host:name")
@@ -88,9 +89,9 @@ def write_create(obj: host.Create, out: Writer, tag: str, xmlns: str = "") -> st
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_create(obj: host.Create, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(HOST_NAME_RULE, fault, (OWN + "name",))
+def check_create(obj: host.Create, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name",))
 
 
 UPDATE_CONTENT = Grammar(NAMESPACE, "name, add?, rem?, chg?")
@@ -110,7 +111,7 @@ def read_update(node: Node, cx: Reader, cls: type[host.Update] = host.Update) ->
         for name in names:
             cx.other_attribute(node, name, OWN + "updateType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = UPDATE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -134,7 +135,7 @@ def read_update(node: Node, cx: Reader, cls: type[host.Update] = host.Update) ->
 
 def write_update(obj: host.Update, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.Update):
-        return out.misfit(obj, host.Update, tag, xmlns)
+        return out.wrong_type(obj, host.Update, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_update, obj))
     xml = eppcom_codec.write_label(obj.name, out, "host:name")
@@ -147,11 +148,11 @@ def write_update(obj: host.Update, out: Writer, tag: str, xmlns: str = "") -> st
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_update(obj: host.Update, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(HOST_NAME_RULE, fault, (OWN + "name",))
-    if fault := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
-        yield Breach(HOST_UPDATE_CHANGES_RULE, fault)
+def check_update(obj: host.Update, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name",))
+    if found := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
+        yield RuleViolation(HOST_UPDATE_CHANGES_RULE, found)
 
 
 CHK_DATA_CONTENT = Grammar(NAMESPACE, "cd+")
@@ -164,7 +165,7 @@ def read_chk_data(node: Node, cx: Reader, cls: type[host.ChkData] = host.ChkData
         for name in names:
             cx.other_attribute(node, name, OWN + "chkDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CHK_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -180,7 +181,7 @@ def read_chk_data(node: Node, cx: Reader, cls: type[host.ChkData] = host.ChkData
 
 def write_chk_data(obj: host.ChkData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.ChkData):
-        return out.misfit(obj, host.ChkData, tag, xmlns)
+        return out.wrong_type(obj, host.ChkData, tag, xmlns)
     xml = out.each(write_check_type, obj.cd, "host:cd", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
@@ -198,7 +199,7 @@ def read_cre_data(node: Node, cx: Reader, cls: type[host.CreData] = host.CreData
         for name in names:
             cx.other_attribute(node, name, OWN + "creDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CRE_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -218,7 +219,7 @@ def read_cre_data(node: Node, cx: Reader, cls: type[host.CreData] = host.CreData
 
 def write_cre_data(obj: host.CreData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.CreData):
-        return out.misfit(obj, host.CreData, tag, xmlns)
+        return out.wrong_type(obj, host.CreData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_cre_data, obj))
     xml = eppcom_codec.write_label(obj.name, out, "host:name")
@@ -226,11 +227,11 @@ def write_cre_data(obj: host.CreData, out: Writer, tag: str, xmlns: str = "") ->
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_cre_data(obj: host.CreData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(HOST_NAME_RULE, fault, (OWN + "name",))
-    if fault := checks.utc(obj.cr_date):
-        yield Breach(HOST_UTC_TIMES_RULE, fault, (OWN + "crDate",))
+def check_cre_data(obj: host.CreData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name",))
+    if found := checks.utc(obj.cr_date):
+        yield RuleViolation(HOST_UTC_TIMES_RULE, found, (OWN + "crDate",))
 
 
 INF_DATA_CONTENT = Grammar(
@@ -256,7 +257,7 @@ def read_inf_data(node: Node, cx: Reader, cls: type[host.InfData] = host.InfData
         for name in names:
             cx.other_attribute(node, name, OWN + "infDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = INF_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -292,7 +293,7 @@ def read_inf_data(node: Node, cx: Reader, cls: type[host.InfData] = host.InfData
 
 def write_inf_data(obj: host.InfData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.InfData):
-        return out.misfit(obj, host.InfData, tag, xmlns)
+        return out.wrong_type(obj, host.InfData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_inf_data, obj))
     xml = eppcom_codec.write_label(obj.name, out, "host:name")
@@ -312,17 +313,17 @@ def write_inf_data(obj: host.InfData, out: Writer, tag: str, xmlns: str = "") ->
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_inf_data(obj: host.InfData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(HOST_NAME_RULE, fault, (OWN + "name",))
-    if fault := checks.compatible_statuses([item.s for item in obj.status], beside_ok=("linked",)):
-        yield Breach(HOST_STATUS_COMBINATION_RULE, fault)
-    if fault := checks.utc(obj.cr_date):
-        yield Breach(HOST_UTC_TIMES_RULE, fault, (OWN + "crDate",))
-    if obj.up_date is not None and (fault := checks.utc(obj.up_date)):
-        yield Breach(HOST_UTC_TIMES_RULE, fault, (OWN + "upDate",))
-    if obj.tr_date is not None and (fault := checks.utc(obj.tr_date)):
-        yield Breach(HOST_UTC_TIMES_RULE, fault, (OWN + "trDate",))
+def check_inf_data(obj: host.InfData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name",))
+    if found := checks.compatible_statuses([item.s for item in obj.status], beside_ok=("linked",)):
+        yield RuleViolation(HOST_STATUS_COMBINATION_RULE, found)
+    if found := checks.utc(obj.cr_date):
+        yield RuleViolation(HOST_UTC_TIMES_RULE, found, (OWN + "crDate",))
+    if obj.up_date is not None and (found := checks.utc(obj.up_date)):
+        yield RuleViolation(HOST_UTC_TIMES_RULE, found, (OWN + "upDate",))
+    if obj.tr_date is not None and (found := checks.utc(obj.tr_date)):
+        yield RuleViolation(HOST_UTC_TIMES_RULE, found, (OWN + "trDate",))
 
 
 PAN_DATA_CONTENT = Grammar(NAMESPACE, "name, paTRID, paDate")
@@ -335,7 +336,7 @@ def read_pan_data(node: Node, cx: Reader, cls: type[host.PanData] = host.PanData
         for name in names:
             cx.other_attribute(node, name, OWN + "panDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = PAN_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -357,7 +358,7 @@ def read_pan_data(node: Node, cx: Reader, cls: type[host.PanData] = host.PanData
 
 def write_pan_data(obj: host.PanData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.PanData):
-        return out.misfit(obj, host.PanData, tag, xmlns)
+        return out.wrong_type(obj, host.PanData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_pan_data, obj))
     xml = write_pa_name(obj.name, out, "host:name")
@@ -368,11 +369,11 @@ def write_pan_data(obj: host.PanData, out: Writer, tag: str, xmlns: str = "") ->
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_pan_data(obj: host.PanData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name.value):
-        yield Breach(HOST_NAME_RULE, fault, (OWN + "name",))
-    if fault := checks.utc(obj.pa_date):
-        yield Breach(HOST_UTC_TIMES_RULE, fault, (OWN + "paDate",))
+def check_pan_data(obj: host.PanData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name.value):
+        yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name",))
+    if found := checks.utc(obj.pa_date):
+        yield RuleViolation(HOST_UTC_TIMES_RULE, found, (OWN + "paDate",))
 
 
 IMPLIED_IP: Any = implied("v4")
@@ -412,7 +413,7 @@ def read_addr(node: Node, cx: Reader, cls: type[host.Addr] = host.Addr) -> host.
 
 def write_addr(obj: host.Addr, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.Addr):
-        return out.misfit(obj, host.Addr, tag, xmlns)
+        return out.wrong_type(obj, host.Addr, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_addr, obj))
     attributes = xmlns
@@ -425,9 +426,9 @@ def write_addr(obj: host.Addr, out: Writer, tag: str, xmlns: str = "") -> str:
     return element(tag, attributes, out.text(obj.value, ADDR_STRING))
 
 
-def check_addr(obj: host.Addr, frame: Any) -> Iterator[Breach]:
-    if fault := checks.ip_address(obj.value, obj.ip):
-        yield Breach(HOST_ADDRESS_RULE, fault)
+def check_addr(obj: host.Addr, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.ip_address(obj.value, obj.ip):
+        yield RuleViolation(HOST_ADDRESS_RULE, found)
 
 
 S_NAME_CONTENT = Grammar(NAMESPACE, "name")
@@ -440,7 +441,7 @@ def read_s_name(node: Node, cx: Reader, cls: type[host.SName] = host.SName) -> h
         for name in names:
             cx.other_attribute(node, name, OWN + "sNameType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = S_NAME_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -458,16 +459,16 @@ def read_s_name(node: Node, cx: Reader, cls: type[host.SName] = host.SName) -> h
 
 def write_s_name(obj: host.SName, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.SName):
-        return out.misfit(obj, host.SName, tag, xmlns)
+        return out.wrong_type(obj, host.SName, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_s_name, obj))
     xml = eppcom_codec.write_label(obj.name, out, "host:name")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_s_name(obj: host.SName, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(HOST_NAME_RULE, fault, (OWN + "name",))
+def check_s_name(obj: host.SName, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name",))
 
 
 M_NAME_CONTENT = Grammar(NAMESPACE, "name+")
@@ -480,7 +481,7 @@ def read_m_name(node: Node, cx: Reader, cls: type[host.MName] = host.MName) -> h
         for name in names:
             cx.other_attribute(node, name, OWN + "mNameType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = M_NAME_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -498,17 +499,17 @@ def read_m_name(node: Node, cx: Reader, cls: type[host.MName] = host.MName) -> h
 
 def write_m_name(obj: host.MName, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.MName):
-        return out.misfit(obj, host.MName, tag, xmlns)
+        return out.wrong_type(obj, host.MName, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_m_name, obj))
     xml = out.each(eppcom_codec.write_label, obj.name, "host:name", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_m_name(obj: host.MName, frame: Any) -> Iterator[Breach]:
+def check_m_name(obj: host.MName, frame: Any) -> Iterator[RuleViolation]:
     for rank, each_name in enumerate(obj.name):
-        if fault := checks.host_name(each_name):
-            yield Breach(HOST_NAME_RULE, fault, (OWN + "name", rank))
+        if found := checks.host_name(each_name):
+            yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name", rank))
 
 
 ADD_REM_CONTENT = Grammar(NAMESPACE, "addr*, status{0,7}")
@@ -528,7 +529,7 @@ def read_add_rem(node: Node, cx: Reader, cls: type[host.AddRem] = host.AddRem) -
         for name in names:
             cx.other_attribute(node, name, OWN + "addRemType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = ADD_REM_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -548,7 +549,7 @@ def read_add_rem(node: Node, cx: Reader, cls: type[host.AddRem] = host.AddRem) -
 
 def write_add_rem(obj: host.AddRem, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.AddRem):
-        return out.misfit(obj, host.AddRem, tag, xmlns)
+        return out.wrong_type(obj, host.AddRem, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_add_rem, obj))
     xml = ""
@@ -559,10 +560,10 @@ def write_add_rem(obj: host.AddRem, out: Writer, tag: str, xmlns: str = "") -> s
     return element(tag, xmlns, xml)
 
 
-def check_add_rem(obj: host.AddRem, frame: Any) -> Iterator[Breach]:
+def check_add_rem(obj: host.AddRem, frame: Any) -> Iterator[RuleViolation]:
     for rank, each_status in enumerate(obj.status or []):
-        if fault := checks.client_status(each_status.s):
-            yield Breach(HOST_CLIENT_STATUS_RULE, fault, (OWN + "status", rank, "@s"))
+        if found := checks.client_status(each_status.s):
+            yield RuleViolation(HOST_CLIENT_STATUS_RULE, found, (OWN + "status", rank, "@s"))
 
 
 CHG_CONTENT = Grammar(NAMESPACE, "name")
@@ -575,7 +576,7 @@ def read_chg(node: Node, cx: Reader, cls: type[host.Chg] = host.Chg) -> host.Chg
         for name in names:
             cx.other_attribute(node, name, OWN + "chgType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CHG_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -593,16 +594,16 @@ def read_chg(node: Node, cx: Reader, cls: type[host.Chg] = host.Chg) -> host.Chg
 
 def write_chg(obj: host.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.Chg):
-        return out.misfit(obj, host.Chg, tag, xmlns)
+        return out.wrong_type(obj, host.Chg, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_chg, obj))
     xml = eppcom_codec.write_label(obj.name, out, "host:name")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_chg(obj: host.Chg, frame: Any) -> Iterator[Breach]:
-    if fault := checks.host_name(obj.name):
-        yield Breach(HOST_NAME_RULE, fault, (OWN + "name",))
+def check_chg(obj: host.Chg, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.host_name(obj.name):
+        yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name",))
 
 
 CHECK_TYPE_CONTENT = Grammar(NAMESPACE, "name, reason?")
@@ -618,7 +619,7 @@ def read_check_type(
         for name in names:
             cx.other_attribute(node, name, OWN + "checkType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CHECK_TYPE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -636,7 +637,7 @@ def read_check_type(
 
 def write_check_type(obj: host.CheckType, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.CheckType):
-        return out.misfit(obj, host.CheckType, tag, xmlns)
+        return out.wrong_type(obj, host.CheckType, tag, xmlns)
     xml = write_check_name(obj.name, out, "host:name")
     if obj.reason is not None:
         xml += eppcom_codec.write_reason(obj.reason, out, "host:reason")
@@ -673,7 +674,7 @@ def read_check_name(
 
 def write_check_name(obj: host.CheckName, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.CheckName):
-        return out.misfit(obj, host.CheckName, tag, xmlns)
+        return out.wrong_type(obj, host.CheckName, tag, xmlns)
     attributes = xmlns
     if type(obj.avail) is bool:
         attributes += f' avail="{obj.avail:d}"'
@@ -720,7 +721,7 @@ def read_status(node: Node, cx: Reader, cls: type[host.Status] = host.Status) ->
 
 def write_status(obj: host.Status, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.Status):
-        return out.misfit(obj, host.Status, tag, xmlns)
+        return out.wrong_type(obj, host.Status, tag, xmlns)
     attributes = xmlns
     if type(obj.s) is str and obj.s in STATUS_VALUE.known:
         attributes += f' s="{obj.s}"'
@@ -763,7 +764,7 @@ def read_pa_name(node: Node, cx: Reader, cls: type[host.PaName] = host.PaName) -
 
 def write_pa_name(obj: host.PaName, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, host.PaName):
-        return out.misfit(obj, host.PaName, tag, xmlns)
+        return out.wrong_type(obj, host.PaName, tag, xmlns)
     attributes = xmlns
     if type(obj.pa_result) is bool:
         attributes += f' paResult="{obj.pa_result:d}"'

@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import orgext
-from .._runtime import checks
-from .._runtime.declarations import Declaration, SchemaType
-from .._runtime.grammar import Grammar
-from .._runtime.names import SPACE
-from .._runtime.reader import UNREAD, Node, Reader, new
-from .._runtime.rules import Breach, Rule
-from .._runtime.writer import Writer, element, is_token
+from .._runtime.base.names import SPACE
+from .._runtime.codec.reader import UNREAD, Reader, new
+from .._runtime.codec.writer import Writer, element, is_token
+from .._runtime.document.parsers import Node
+from .._runtime.protocol import checks
+from .._runtime.schema.declarations import Declaration, SchemaType
+from .._runtime.schema.grammar import Grammar
+from .._runtime.schema.rules import Rule, RuleViolation
 from . import built_in
 
 NAMESPACE = "urn:ietf:params:xml:ns:epp:orgext-1.0"
@@ -38,7 +39,7 @@ def read_create(node: Node, cx: Reader, cls: type[orgext.Create] = orgext.Create
         for name in names:
             cx.other_attribute(node, name, OWN + "createType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CREATE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -56,23 +57,23 @@ def read_create(node: Node, cx: Reader, cls: type[orgext.Create] = orgext.Create
 
 def write_create(obj: orgext.Create, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, orgext.Create):
-        return out.misfit(obj, orgext.Create, tag, xmlns)
+        return out.wrong_type(obj, orgext.Create, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_create, obj))
     xml = out.each(write_org_id, obj.id, "orgext:id", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_create(obj: orgext.Create, frame: Any) -> Iterator[Breach]:
-    if fault := checks.unique([item.role for item in obj.id]):
-        yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
-    if fault := checks.unique_in_frame(
+def check_create(obj: orgext.Create, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.unique([item.role for item in obj.id]):
+        yield RuleViolation(ORGEXT_UNIQUE_ROLES_RULE, found)
+    if found := checks.unique_in_frame(
         obj, paths=("id.role", "add.id.role", "rem.id.role", "chg.id.role"), frame=frame
     ):
-        yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
+        yield RuleViolation(ORGEXT_UNIQUE_ROLES_RULE, found)
     for rank, each_id in enumerate(obj.id):
-        if fault := checks.not_empty(each_id):
-            yield Breach(ORGEXT_ID_RULE, fault, (OWN + "id", rank))
+        if found := checks.not_empty(each_id):
+            yield RuleViolation(ORGEXT_ID_RULE, found, (OWN + "id", rank))
 
 
 UPDATE_CONTENT = Grammar(NAMESPACE, "add?, rem?, chg?")
@@ -89,7 +90,7 @@ def read_update(node: Node, cx: Reader, cls: type[orgext.Update] = orgext.Update
         for name in names:
             cx.other_attribute(node, name, OWN + "updateType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = UPDATE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -111,7 +112,7 @@ def read_update(node: Node, cx: Reader, cls: type[orgext.Update] = orgext.Update
 
 def write_update(obj: orgext.Update, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, orgext.Update):
-        return out.misfit(obj, orgext.Update, tag, xmlns)
+        return out.wrong_type(obj, orgext.Update, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_update, obj))
     xml = ""
@@ -124,21 +125,21 @@ def write_update(obj: orgext.Update, out: Writer, tag: str, xmlns: str = "") -> 
     return element(tag, xmlns, xml)
 
 
-def check_update(obj: orgext.Update, frame: Any) -> Iterator[Breach]:
-    if fault := checks.unique_in_frame(
+def check_update(obj: orgext.Update, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.unique_in_frame(
         obj, paths=("id.role", "add.id.role", "rem.id.role", "chg.id.role"), frame=frame
     ):
-        yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
-    if fault := checks.any_given(obj.add, obj.rem, obj.chg):
-        yield Breach(ORGEXT_UPDATE_CHANGES_RULE, fault)
+        yield RuleViolation(ORGEXT_UNIQUE_ROLES_RULE, found)
+    if found := checks.any_given(obj.add, obj.rem, obj.chg):
+        yield RuleViolation(ORGEXT_UPDATE_CHANGES_RULE, found)
     if obj.add is not None:
         for rank, each_id in enumerate(obj.add.id):
-            if fault := checks.not_empty(each_id):
-                yield Breach(ORGEXT_ADD_ID_RULE, fault, (OWN + "add", OWN + "id", rank))
+            if found := checks.not_empty(each_id):
+                yield RuleViolation(ORGEXT_ADD_ID_RULE, found, (OWN + "add", OWN + "id", rank))
     if obj.chg is not None:
         for rank, each_id in enumerate(obj.chg.id):
-            if fault := checks.not_empty(each_id):
-                yield Breach(ORGEXT_ID_RULE, fault, (OWN + "chg", OWN + "id", rank))
+            if found := checks.not_empty(each_id):
+                yield RuleViolation(ORGEXT_ID_RULE, found, (OWN + "chg", OWN + "id", rank))
 
 
 INF_DATA_CONTENT = Grammar(NAMESPACE, "id*")
@@ -153,7 +154,7 @@ def read_inf_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "infDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = INF_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -171,7 +172,7 @@ def read_inf_data(
 
 def write_inf_data(obj: orgext.InfData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, orgext.InfData):
-        return out.misfit(obj, orgext.InfData, tag, xmlns)
+        return out.wrong_type(obj, orgext.InfData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_inf_data, obj))
     xml = ""
@@ -180,13 +181,13 @@ def write_inf_data(obj: orgext.InfData, out: Writer, tag: str, xmlns: str = "") 
     return element(tag, xmlns, xml)
 
 
-def check_inf_data(obj: orgext.InfData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.unique([item.role for item in obj.id or []]):
-        yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
-    if fault := checks.unique_in_frame(
+def check_inf_data(obj: orgext.InfData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.unique([item.role for item in obj.id or []]):
+        yield RuleViolation(ORGEXT_UNIQUE_ROLES_RULE, found)
+    if found := checks.unique_in_frame(
         obj, paths=("id.role", "add.id.role", "rem.id.role", "chg.id.role"), frame=frame
     ):
-        yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
+        yield RuleViolation(ORGEXT_UNIQUE_ROLES_RULE, found)
 
 
 def read_org_id(node: Node, cx: Reader, cls: type[orgext.OrgId] = orgext.OrgId) -> orgext.OrgId:
@@ -212,7 +213,7 @@ def read_org_id(node: Node, cx: Reader, cls: type[orgext.OrgId] = orgext.OrgId) 
 
 def write_org_id(obj: orgext.OrgId, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, orgext.OrgId):
-        return out.misfit(obj, orgext.OrgId, tag, xmlns)
+        return out.wrong_type(obj, orgext.OrgId, tag, xmlns)
     attributes = xmlns
     if type(obj.role) is str and is_token(obj.role):
         attributes += f' role="{obj.role}"'
@@ -235,7 +236,7 @@ def read_add_rem_chg(
         for name in names:
             cx.other_attribute(node, name, OWN + "addRemChgType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = ADD_REM_CHG_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -253,16 +254,16 @@ def read_add_rem_chg(
 
 def write_add_rem_chg(obj: orgext.AddRemChg, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, orgext.AddRemChg):
-        return out.misfit(obj, orgext.AddRemChg, tag, xmlns)
+        return out.wrong_type(obj, orgext.AddRemChg, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_add_rem_chg, obj))
     xml = out.each(write_org_id, obj.id, "orgext:id", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_add_rem_chg(obj: orgext.AddRemChg, frame: Any) -> Iterator[Breach]:
-    if fault := checks.unique([item.role for item in obj.id]):
-        yield Breach(ORGEXT_UNIQUE_ROLES_RULE, fault)
+def check_add_rem_chg(obj: orgext.AddRemChg, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.unique([item.role for item in obj.id]):
+        yield RuleViolation(ORGEXT_UNIQUE_ROLES_RULE, found)
 
 
 XMLNS = ' xmlns:orgext="urn:ietf:params:xml:ns:epp:orgext-1.0"'

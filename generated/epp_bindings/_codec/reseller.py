@@ -6,15 +6,16 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import reseller
-from .._runtime import checks
-from .._runtime.declarations import Declaration, SchemaType
-from .._runtime.grammar import Grammar
-from .._runtime.names import SPACE
-from .._runtime.reader import UNREAD, Node, Reader, new
-from .._runtime.rules import Breach, Rule
-from .._runtime.untyped import read_marker, write_marker
+from .._runtime.base.names import SPACE
+from .._runtime.codec.reader import UNREAD, Reader, new
+from .._runtime.codec.untyped import read_marker, write_marker
+from .._runtime.codec.writer import Writer, element, is_token
+from .._runtime.document.parsers import Node
+from .._runtime.protocol import checks
+from .._runtime.schema.declarations import Declaration, SchemaType
+from .._runtime.schema.grammar import Grammar
+from .._runtime.schema.rules import Rule, RuleViolation
 from .._runtime.values import Simple
-from .._runtime.writer import Writer, element, is_token
 from . import built_in
 from . import contact as contact_codec
 from . import domain as domain_codec
@@ -69,7 +70,7 @@ def read_create(
         for name in names:
             cx.other_attribute(node, name, OWN + "createType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CREATE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -105,7 +106,7 @@ def read_create(
 
 def write_create(obj: reseller.Create, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.Create):
-        return out.misfit(obj, reseller.Create, tag, xmlns)
+        return out.wrong_type(obj, reseller.Create, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_create, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "reseller:id")
@@ -128,11 +129,11 @@ def write_create(obj: reseller.Create, out: Writer, tag: str, xmlns: str = "") -
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_create(obj: reseller.Create, frame: Any) -> Iterator[Breach]:
-    if fault := checks.unique([item.type for item in obj.postal_info]):
-        yield Breach(RESELLER_POSTAL_FORMS_RULE, fault)
-    if obj.parent_id is not None and (fault := checks.not_own_parent(obj.parent_id, obj.id)):
-        yield Breach(RESELLER_OWN_PARENT_RULE, fault, (OWN + "parentId",))
+def check_create(obj: reseller.Create, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.unique([item.type for item in obj.postal_info]):
+        yield RuleViolation(RESELLER_POSTAL_FORMS_RULE, found)
+    if obj.parent_id is not None and (found := checks.not_own_parent(obj.parent_id, obj.id)):
+        yield RuleViolation(RESELLER_OWN_PARENT_RULE, found, (OWN + "parentId",))
 
 
 UPDATE_CONTENT = Grammar(NAMESPACE, "id, add?, rem?, chg?")
@@ -154,7 +155,7 @@ def read_update(
         for name in names:
             cx.other_attribute(node, name, OWN + "updateType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = UPDATE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -178,7 +179,7 @@ def read_update(
 
 def write_update(obj: reseller.Update, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.Update):
-        return out.misfit(obj, reseller.Update, tag, xmlns)
+        return out.wrong_type(obj, reseller.Update, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_update, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "reseller:id")
@@ -191,15 +192,15 @@ def write_update(obj: reseller.Update, out: Writer, tag: str, xmlns: str = "") -
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_update(obj: reseller.Update, frame: Any) -> Iterator[Breach]:
-    if fault := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
-        yield Breach(RESELLER_UPDATE_CHANGES_RULE, fault)
+def check_update(obj: reseller.Update, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
+        yield RuleViolation(RESELLER_UPDATE_CHANGES_RULE, found)
     if (
         obj.chg is not None
         and obj.chg.parent_id is not None
-        and (fault := checks.not_own_parent(obj.chg.parent_id, obj.id))
+        and (found := checks.not_own_parent(obj.chg.parent_id, obj.id))
     ):
-        yield Breach(RESELLER_OWN_PARENT_RULE, fault, (OWN + "chg", OWN + "parentId"))
+        yield RuleViolation(RESELLER_OWN_PARENT_RULE, found, (OWN + "chg", OWN + "parentId"))
 
 
 INFO_CONTENT = Grammar(NAMESPACE, "id")
@@ -212,7 +213,7 @@ def read_info(node: Node, cx: Reader, cls: type[reseller.Info] = reseller.Info) 
         for name in names:
             cx.other_attribute(node, name, OWN + "infoType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = INFO_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -228,7 +229,7 @@ def read_info(node: Node, cx: Reader, cls: type[reseller.Info] = reseller.Info) 
 
 def write_info(obj: reseller.Info, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.Info):
-        return out.misfit(obj, reseller.Info, tag, xmlns)
+        return out.wrong_type(obj, reseller.Info, tag, xmlns)
     xml = eppcom_codec.write_cl_id(obj.id, out, "reseller:id")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
@@ -245,7 +246,7 @@ def read_chk_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "chkDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CHK_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -261,7 +262,7 @@ def read_chk_data(
 
 def write_chk_data(obj: reseller.ChkData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.ChkData):
-        return out.misfit(obj, reseller.ChkData, tag, xmlns)
+        return out.wrong_type(obj, reseller.ChkData, tag, xmlns)
     xml = out.each(write_check_type, obj.cd, "reseller:cd", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
@@ -281,7 +282,7 @@ def read_cre_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "creDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CRE_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -301,7 +302,7 @@ def read_cre_data(
 
 def write_cre_data(obj: reseller.CreData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.CreData):
-        return out.misfit(obj, reseller.CreData, tag, xmlns)
+        return out.wrong_type(obj, reseller.CreData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_cre_data, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "reseller:id")
@@ -309,9 +310,9 @@ def write_cre_data(obj: reseller.CreData, out: Writer, tag: str, xmlns: str = ""
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_cre_data(obj: reseller.CreData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.utc(obj.cr_date):
-        yield Breach(RESELLER_UTC_TIMES_RULE, fault, (OWN + "crDate",))
+def check_cre_data(obj: reseller.CreData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.utc(obj.cr_date):
+        yield RuleViolation(RESELLER_UTC_TIMES_RULE, found, (OWN + "crDate",))
 
 
 INF_DATA_CONTENT = Grammar(
@@ -335,7 +336,7 @@ def read_inf_data(
         for name in names:
             cx.other_attribute(node, name, OWN + "infDataType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = INF_DATA_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -383,7 +384,7 @@ def read_inf_data(
 
 def write_inf_data(obj: reseller.InfData, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.InfData):
-        return out.misfit(obj, reseller.InfData, tag, xmlns)
+        return out.wrong_type(obj, reseller.InfData, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_inf_data, obj))
     xml = eppcom_codec.write_cl_id(obj.id, out, "reseller:id")
@@ -414,15 +415,15 @@ def write_inf_data(obj: reseller.InfData, out: Writer, tag: str, xmlns: str = ""
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
 
-def check_inf_data(obj: reseller.InfData, frame: Any) -> Iterator[Breach]:
-    if fault := checks.unique([item.type for item in obj.postal_info]):
-        yield Breach(RESELLER_POSTAL_FORMS_RULE, fault)
-    if obj.parent_id is not None and (fault := checks.not_own_parent(obj.parent_id, obj.id)):
-        yield Breach(RESELLER_OWN_PARENT_RULE, fault, (OWN + "parentId",))
-    if fault := checks.utc(obj.cr_date):
-        yield Breach(RESELLER_UTC_TIMES_RULE, fault, (OWN + "crDate",))
-    if obj.up_date is not None and (fault := checks.utc(obj.up_date)):
-        yield Breach(RESELLER_UTC_TIMES_RULE, fault, (OWN + "upDate",))
+def check_inf_data(obj: reseller.InfData, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.unique([item.type for item in obj.postal_info]):
+        yield RuleViolation(RESELLER_POSTAL_FORMS_RULE, found)
+    if obj.parent_id is not None and (found := checks.not_own_parent(obj.parent_id, obj.id)):
+        yield RuleViolation(RESELLER_OWN_PARENT_RULE, found, (OWN + "parentId",))
+    if found := checks.utc(obj.cr_date):
+        yield RuleViolation(RESELLER_UTC_TIMES_RULE, found, (OWN + "crDate",))
+    if obj.up_date is not None and (found := checks.utc(obj.up_date)):
+        yield RuleViolation(RESELLER_UTC_TIMES_RULE, found, (OWN + "upDate",))
 
 
 POSTAL_INFO_CONTENT = Grammar(NAMESPACE, "name, addr")
@@ -450,7 +451,7 @@ def read_postal_info(
     if obj.type is None:
         cx.missing_attribute(node, "type")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = POSTAL_INFO_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -470,7 +471,7 @@ def read_postal_info(
 
 def write_postal_info(obj: reseller.PostalInfo, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.PostalInfo):
-        return out.misfit(obj, reseller.PostalInfo, tag, xmlns)
+        return out.wrong_type(obj, reseller.PostalInfo, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_postal_info, obj))
     attributes = xmlns
@@ -483,9 +484,9 @@ def write_postal_info(obj: reseller.PostalInfo, out: Writer, tag: str, xmlns: st
     return f"<{tag}{attributes}>{xml}</{tag}>"
 
 
-def check_postal_info(obj: reseller.PostalInfo, frame: Any) -> Iterator[Breach]:
-    if fault := checks.ascii_if_int(obj.type, obj.name, obj.addr):
-        yield Breach(RESELLER_INT_ASCII_RULE, fault)
+def check_postal_info(obj: reseller.PostalInfo, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.ascii_if_int(obj.type, obj.name, obj.addr):
+        yield RuleViolation(RESELLER_INT_ASCII_RULE, found)
 
 
 ADDR_CONTENT = Grammar(NAMESPACE, "street{0,3}, city, sp?, pc?, cc")
@@ -500,7 +501,7 @@ def read_addr(node: Node, cx: Reader, cls: type[reseller.Addr] = reseller.Addr) 
         for name in names:
             cx.other_attribute(node, name, OWN + "addrType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = ADDR_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -524,7 +525,7 @@ def read_addr(node: Node, cx: Reader, cls: type[reseller.Addr] = reseller.Addr) 
 
 def write_addr(obj: reseller.Addr, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.Addr):
-        return out.misfit(obj, reseller.Addr, tag, xmlns)
+        return out.wrong_type(obj, reseller.Addr, tag, xmlns)
     xml = ""
     if obj.street:
         xml += out.each(contact_codec.write_opt_postal_line, obj.street, "reseller:street", most=3)
@@ -563,7 +564,7 @@ def read_disclose(
     if obj.flag is None:
         cx.missing_attribute(node, "flag")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = DISCLOSE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -593,7 +594,7 @@ def read_disclose(
 
 def write_disclose(obj: reseller.Disclose, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.Disclose):
-        return out.misfit(obj, reseller.Disclose, tag, xmlns)
+        return out.wrong_type(obj, reseller.Disclose, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_disclose, obj))
     attributes = xmlns
@@ -619,11 +620,11 @@ def write_disclose(obj: reseller.Disclose, out: Writer, tag: str, xmlns: str = "
     return element(tag, attributes, xml)
 
 
-def check_disclose(obj: reseller.Disclose, frame: Any) -> Iterator[Breach]:
-    if fault := checks.any_given(
+def check_disclose(obj: reseller.Disclose, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.any_given(
         obj.name, obj.addr, obj.voice, obj.fax, obj.email, obj.url, obj.contact
     ):
-        yield Breach(RESELLER_DISCLOSE_ITEMS_RULE, fault)
+        yield RuleViolation(RESELLER_DISCLOSE_ITEMS_RULE, found)
 
 
 S_ID_CONTENT = Grammar(NAMESPACE, "id")
@@ -636,7 +637,7 @@ def read_s_id(node: Node, cx: Reader, cls: type[reseller.SId] = reseller.SId) ->
         for name in names:
             cx.other_attribute(node, name, OWN + "sIDType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = S_ID_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -652,7 +653,7 @@ def read_s_id(node: Node, cx: Reader, cls: type[reseller.SId] = reseller.SId) ->
 
 def write_s_id(obj: reseller.SId, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.SId):
-        return out.misfit(obj, reseller.SId, tag, xmlns)
+        return out.wrong_type(obj, reseller.SId, tag, xmlns)
     xml = eppcom_codec.write_cl_id(obj.id, out, "reseller:id")
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
@@ -667,7 +668,7 @@ def read_m_id(node: Node, cx: Reader, cls: type[reseller.MId] = reseller.MId) ->
         for name in names:
             cx.other_attribute(node, name, OWN + "mIDType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = M_ID_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -683,7 +684,7 @@ def read_m_id(node: Node, cx: Reader, cls: type[reseller.MId] = reseller.MId) ->
 
 def write_m_id(obj: reseller.MId, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.MId):
-        return out.misfit(obj, reseller.MId, tag, xmlns)
+        return out.wrong_type(obj, reseller.MId, tag, xmlns)
     xml = out.each(eppcom_codec.write_cl_id, obj.id, "reseller:id", least=1)
     return f"<{tag}{xmlns}>{xml}</{tag}>"
 
@@ -700,7 +701,7 @@ def read_add_rem(
         for name in names:
             cx.other_attribute(node, name, OWN + "addRemType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = ADD_REM_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -716,7 +717,7 @@ def read_add_rem(
 
 def write_add_rem(obj: reseller.AddRem, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.AddRem):
-        return out.misfit(obj, reseller.AddRem, tag, xmlns)
+        return out.wrong_type(obj, reseller.AddRem, tag, xmlns)
     xml = ""
     if obj.contact:
         xml += out.each(domain_codec.write_contact, obj.contact, "reseller:contact")
@@ -740,7 +741,7 @@ def read_chg(node: Node, cx: Reader, cls: type[reseller.Chg] = reseller.Chg) -> 
         for name in names:
             cx.other_attribute(node, name, OWN + "chgType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CHG_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -772,7 +773,7 @@ def read_chg(node: Node, cx: Reader, cls: type[reseller.Chg] = reseller.Chg) -> 
 
 def write_chg(obj: reseller.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.Chg):
-        return out.misfit(obj, reseller.Chg, tag, xmlns)
+        return out.wrong_type(obj, reseller.Chg, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_chg, obj))
     xml = ""
@@ -795,11 +796,11 @@ def write_chg(obj: reseller.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
     return element(tag, xmlns, xml)
 
 
-def check_chg(obj: reseller.Chg, frame: Any) -> Iterator[Breach]:
-    if fault := checks.unique([item.type for item in obj.postal_info or []]):
-        yield Breach(RESELLER_POSTAL_FORMS_RULE, fault)
-    if fault := checks.not_empty(obj):
-        yield Breach(RESELLER_CHG_ITEMS_RULE, fault)
+def check_chg(obj: reseller.Chg, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.unique([item.type for item in obj.postal_info or []]):
+        yield RuleViolation(RESELLER_POSTAL_FORMS_RULE, found)
+    if found := checks.not_empty(obj):
+        yield RuleViolation(RESELLER_CHG_ITEMS_RULE, found)
 
 
 CHG_POSTAL_INFO_CONTENT = Grammar(NAMESPACE, "name?, addr?")
@@ -822,7 +823,7 @@ def read_chg_postal_info(
     if obj.type is None:
         cx.missing_attribute(node, "type")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CHG_POSTAL_INFO_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -844,7 +845,7 @@ def write_chg_postal_info(
     obj: reseller.ChgPostalInfo, out: Writer, tag: str, xmlns: str = ""
 ) -> str:
     if not isinstance(obj, reseller.ChgPostalInfo):
-        return out.misfit(obj, reseller.ChgPostalInfo, tag, xmlns)
+        return out.wrong_type(obj, reseller.ChgPostalInfo, tag, xmlns)
     if out.rules is not None:
         out.rules.append((check_chg_postal_info, obj))
     attributes = xmlns
@@ -860,9 +861,9 @@ def write_chg_postal_info(
     return element(tag, attributes, xml)
 
 
-def check_chg_postal_info(obj: reseller.ChgPostalInfo, frame: Any) -> Iterator[Breach]:
-    if fault := checks.ascii_if_int(obj.type, obj.name, obj.addr):
-        yield Breach(RESELLER_INT_ASCII_RULE, fault)
+def check_chg_postal_info(obj: reseller.ChgPostalInfo, frame: Any) -> Iterator[RuleViolation]:
+    if found := checks.ascii_if_int(obj.type, obj.name, obj.addr):
+        yield RuleViolation(RESELLER_INT_ASCII_RULE, found)
 
 
 CHECK_TYPE_CONTENT = Grammar(NAMESPACE, "id, reason?")
@@ -878,7 +879,7 @@ def read_check_type(
         for name in names:
             cx.other_attribute(node, name, OWN + "checkType")
     if (between := node.text) and between.strip(SPACE):
-        cx.stray_text(node)
+        cx.unexpected_text(node)
     state = CHECK_TYPE_CONTENT.start
     for child in node[:]:
         state = state.next.get(child.tag) or state.step(child)
@@ -896,7 +897,7 @@ def read_check_type(
 
 def write_check_type(obj: reseller.CheckType, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.CheckType):
-        return out.misfit(obj, reseller.CheckType, tag, xmlns)
+        return out.wrong_type(obj, reseller.CheckType, tag, xmlns)
     xml = write_check_id(obj.id, out, "reseller:id")
     if obj.reason is not None:
         xml += eppcom_codec.write_reason(obj.reason, out, "reseller:reason")
@@ -933,7 +934,7 @@ def read_check_id(
 
 def write_check_id(obj: reseller.CheckId, out: Writer, tag: str, xmlns: str = "") -> str:
     if not isinstance(obj, reseller.CheckId):
-        return out.misfit(obj, reseller.CheckId, tag, xmlns)
+        return out.wrong_type(obj, reseller.CheckId, tag, xmlns)
     attributes = xmlns
     if type(obj.avail) is bool:
         attributes += f' avail="{obj.avail:d}"'

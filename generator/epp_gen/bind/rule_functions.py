@@ -63,7 +63,7 @@ def read_source(path: Path) -> str:
 
 @cache
 def _runtime_checks() -> dict[str, ast.FunctionDef]:
-    paths = sorted((TEMPLATES / "runtime" / "checks").glob("[!_]*.py"))
+    paths = sorted((TEMPLATES / "runtime" / "protocol" / "checks").glob("[!_]*.py"))
     return {name: function for path in paths for name, function in _functions(path).items()}
 
 

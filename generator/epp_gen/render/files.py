@@ -36,6 +36,8 @@ def render(package: Package, own: Path | None, warnings: list[Fault]) -> tuple[F
     context = {"package": index, "version": __version__, "secret_names": SECRET_NAMES}
     rendered["__init__.py"] = organise(templates.render("init.py.jinja", **context), prune=False)
     rendered["_index.py"] = templates.render("index.py.jinja", **context)
+    if index.has_session:
+        rendered["_envelope.py"] = templates.render("envelope.py.jinja", **context)
     copied = {
         "_codec/__init__.py": '"""The generated readers and writers, one module a namespace."""\n',
         "py.typed": "",

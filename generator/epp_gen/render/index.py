@@ -16,21 +16,27 @@ _SESSION = {
     "greeting": ("greeting",),
 }
 _RUNTIME = {
-    "bindings": (
-        *("AnyContent", "AnyExtension", "Binding", "Element", "Nil", "RawElement", "Tagged"),
+    "base.binding": ("Binding",),
+    "schema.bindings": (
+        *("AnyContent", "AnyExtension", "Element", "Nil", "RawElement", "Tagged"),
         *(f"{verb.capitalize()}Extension" for verb in VERBS),
         "tag_of",
     ),
-    "errors": ("EppError", "InvalidFrame", "MissingElement", "Problem"),
-    "frames": ("Frame",),
-    "limits": ("Limits",),
-    "reading": ("parse",),
-    "results": ("CommandFailed",),
-    "writing": ("serialize", "validate"),
+    "base.errors": ("EppError", "InvalidFrame", "MissingElement", "Problem"),
+    "protocol.frames": ("Frame",),
+    "base.limits": ("Limits",),
+    "protocol.parsing": ("parse",),
+    "protocol.results": ("CommandFailed",),
+    "protocol.serializing": ("serialize",),
+    "protocol.validation": ("validate",),
 }
-_ON_FIRST_USE = {"from_dict": "dicts", "to_dict": "dicts", "redact": "redaction"}
+_ON_FIRST_USE = {"from_dict": "dicts", "to_dict": "dicts", "redact": "document.redaction"}
 _CLIENT_ERRORS = ("ClientError", "ConnectionFailed", "NotConnected", "OutcomeUnknown")
-_CLIENTS = dict.fromkeys(("AsyncClient", "Client", *_CLIENT_ERRORS), "client")
+_CLIENTS = {
+    "AsyncClient": "client.asynchronous",
+    "Client": "client.blocking",
+    **dict.fromkeys(_CLIENT_ERRORS, "client.errors"),
+}
 
 
 @dataclass(frozen=True)
@@ -60,6 +66,7 @@ class IndexView:
         ]
         self.modules = sorted([*package.modules.values(), "framing", *["client"] * has_session])
         envelope = next(module for module in modules if module.namespace == package.envelope)
+        self.envelope = envelope.name
         functions: list[str] = []
         if shape:
             session = (names for key, names in _SESSION.items() if key not in shape.lacking)

@@ -46,8 +46,8 @@ def _is_id(value: object) -> bool:
 
 
 def _is_failure_code(value: object) -> bool:
-    results = runtime_module("results")
-    return type(value) is int and value in results.MESSAGES and value >= results.FIRST_FAILURE
+    codes = runtime_module("base.codes")
+    return type(value) is int and value in codes.RESULT_TEXTS and value >= codes.FIRST_FAILURE
 
 
 _TEXT = _Shape(_is_text, "text in quotes")

@@ -7,8 +7,8 @@ from collections import deque
 from contextlib import suppress
 from typing import Self, TypeVar, cast
 
-from ... import Command, Greeting, Response, logout
-from ..errors import EppError
+from ..._envelope import Command, Greeting, Response, logout
+from ..base.errors import EppError
 from .base import BaseClient
 from .errors import ClientError
 from .session import Exchange, Session, log

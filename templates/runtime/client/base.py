@@ -8,11 +8,11 @@ import threading
 from collections.abc import Iterable
 from types import UnionType
 
-from ... import Command, Greeting, Response
-from ..bindings import LoginExtension
-from ..limits import DEFAULT_LIMITS, Limits
-from ..plain import as_list
-from ..results import CommandFailed
+from ..._envelope import Command, Greeting, Response
+from ..base.limits import DEFAULT_LIMITS, Limits
+from ..protocol.results import CommandFailed
+from ..schema.bindings import LoginExtension
+from ..schema.plain import as_list
 from .errors import ClientError, NotConnected
 from .login import Account
 from .session import Session

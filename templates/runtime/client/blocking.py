@@ -9,8 +9,8 @@ from contextlib import suppress
 from time import monotonic
 from typing import Self, TypeVar
 
-from ... import Command, Greeting, Response, logout
-from ..errors import EppError
+from ..._envelope import Command, Greeting, Response, logout
+from ..base.errors import EppError
 from .base import BaseClient
 from .errors import ClientError
 from .session import Exchange, Session, log

@@ -2,22 +2,19 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from ..errors import EppError
-
-if TYPE_CHECKING:
-    from ... import Response
+from ..._envelope import Response
+from ..base.codes import COMMAND_FAILED
+from ..base.errors import EppError
+from ..base.package import make_public
 
 CLOSED = "the server closed the connection"
-_COMMAND_FAILED = 2400
 
 
 class ClientError(EppError):
     """The base of the client's own errors. Raised as such for settings that cannot work."""
 
     def __init__(self, message: str, *, cl_trid: str | None = None) -> None:
-        super().__init__(_COMMAND_FAILED, message, cl_trid=cl_trid)
+        super().__init__(COMMAND_FAILED, message, cl_trid=cl_trid)
         self.args = (message,)  # The text leaves the code out, since no server sent it.
 
 
@@ -48,3 +45,6 @@ class OutcomeUnknown(ClientError):
         """The whole frame that came instead of an answer, if one did. It is not redacted."""
         self.response = response
         """That frame, if it is a response that does not echo the command's clTRID."""
+
+
+make_public(ClientError, ConnectionFailed, NotConnected, OutcomeUnknown)

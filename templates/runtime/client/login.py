@@ -6,16 +6,17 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
-from ... import EXTENSION_URIS, OBJECT_URIS, Command, Greeting, login
-from ..bindings import LoginExtension
-from ..errors import InvalidFrame
-from ..rules import pick
+from ..._envelope import Command, Greeting, login
+from ..._index import EXTENSION_URIS, OBJECT_URIS
+from ..base.errors import InvalidFrame
+from ..schema.bindings import LoginExtension
+from ..schema.rules import pick
 from .errors import ClientError
 
 
 @dataclass(kw_only=True, repr=False)
 class Account:
-    """Who logs in, and with what. `None` is settled by the greeting."""
+    """Who logs in, and with what. `None` leaves it to the greeting."""
 
     cl_id: str
     pw: str

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 
-from ..bindings import OWN_XML
+from ..base.limits import OWN_XML
+from ..base.namespaces import is_secret
 from ..document import open_document
-from ..redaction import MASK
-from ..registry import is_secret
+from ..document.redaction import MASK
 
 _ENTITIES = {"&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "apos"}
 

@@ -10,11 +10,11 @@ import threading
 
 from lxml import etree
 
-from ..errors import InvalidFrame, Problem
-from ..limits import Limits
-from .namespaces import Opened, mend_namespaces
+from ..base.errors import InvalidFrame, Problem
+from ..base.limits import Limits
+from .namespaces import Opened, repair_namespaces
 from .parsers import LAST_LINE, new_parser, parse_xml
-from .refusals import find_cl_trid, malformed, refusal
+from .rejection import find_cl_trid, malformed, rejection
 from .shape import check_shape
 
 _USUAL_START = b'<?xml version="1.0" encoding="UTF-8"'
@@ -41,7 +41,7 @@ def open_document(
     """Parse a frame into its root element, without comments or processing instructions.
 
     Raises `InvalidFrame` if it is not well-formed, has a DOCTYPE or is past a limit. With
-    `forgiving`, namespace faults that lose nothing are mended and returned as problems.
+    `forgiving`, namespace faults that lose nothing are repaired and returned as problems.
     """
     if not isinstance(limits, Limits):
         raise TypeError(f"limits is a Limits, not {type(limits).__name__}")
@@ -57,12 +57,12 @@ def open_document(
         xml = _with_line_feeds(xml)
     if _BANG in xml:
         _refuse_doctype(xml, limits)
-    root = _feed(xml, _per_thread.idle_parsers, limits, False) if len(xml) < LAST_LINE else None
-    return _open_carefully(xml, limits, forgiving) if root is None else (root, ())
+    root = _feed(xml, _per_thread.idle_parsers, limits) if len(xml) < LAST_LINE else None
+    return _open_slowly(xml, limits, forgiving=forgiving) if root is None else (root, ())
 
 
 def open_trimmed(data: object, limits: Limits) -> etree._Element | None:
-    """An ordinary frame without the white space round its elements, which is quicker to read.
+    """An ordinary frame without the white space around its elements, which is quicker to read.
 
     `None` for any other frame. Beside a comment, CDATA or a processing instruction, libxml2 would
     also drop white space that is part of a value.
@@ -76,7 +76,7 @@ def open_trimmed(data: object, limits: Limits) -> etree._Element | None:
         and (data.rfind(_QUESTION) == data.find(_END) - 1 or b"<?" not in data[1:])
     ):
         xml = _with_line_feeds(data) if _RETURN in data else data
-        return _feed(xml, _per_thread.idle_trimmers, limits, True)
+        return _feed(xml, _per_thread.idle_trimmers, limits, trim=True)
     return None
 
 
@@ -86,7 +86,7 @@ def _with_line_feeds(xml: bytes) -> bytes:
 
 
 def _feed(
-    xml: bytes, idle: list[etree.XMLParser], limits: Limits, trim: bool
+    xml: bytes, idle: list[etree.XMLParser], limits: Limits, *, trim: bool = False
 ) -> etree._Element | None:
     """Feeding is faster than fromstring(). `None` if libxml2 has anything to say."""
     # A parser is out of the list while it works, so one that is interrupted is never used again.
@@ -121,9 +121,9 @@ def _as_utf8(data: object, limits: Limits) -> bytes:
         raise TypeError(f"a frame is bytes or str, not {type(data).__name__}")
     if size > limits.max_bytes:
         message = f"the frame is larger than the limit of {limits.max_bytes} bytes (max_bytes)"
-        raise refusal(data, message, None, f"{size} bytes", f"at most {limits.max_bytes} bytes")
+        raise rejection(data, message, None, f"{size} bytes", f"at most {limits.max_bytes} bytes")
 
-    from ..encoding import to_utf8
+    from .encoding import to_utf8  # For start-up time.
 
     xml = to_utf8(data)
     if isinstance(xml, Problem):
@@ -135,19 +135,19 @@ def _refuse_doctype(xml: bytes, limits: Limits) -> None:
     if doctype := re.match(_DOCTYPE, xml):
         line = xml.count(b"\n", 0, doctype.end()) + 1
         message = "a DOCTYPE is not allowed in a frame"
-        raise refusal(xml, message, line, "a DOCTYPE", "the root element")
+        raise rejection(xml, message, line, "a DOCTYPE", "the root element")
     if b"<!DOCTYPE" in xml:
         # It may be harmless text in a comment or CDATA section. libxml2 reads on after broken
-        # markup, so it gets the keyword only once the frame has proved sound without it.
+        # markup, so it gets the keyword only once the frame has proved well-formed without it.
         disarmed = xml.replace(b"<!DOCTYPE", b"<!doctype")
         root, errors = parse_xml(disarmed)
         if root is None:
             raise malformed(disarmed, errors, limits)
 
 
-def _open_carefully(xml: bytes, limits: Limits, forgiving: bool) -> Opened:
+def _open_slowly(xml: bytes, limits: Limits, *, forgiving: bool) -> Opened:
     root, errors = parse_xml(xml)
     if root is None or (errors and not forgiving):
         raise malformed(xml, errors, limits)
     check_shape(root, xml, limits)
-    return mend_namespaces(root, xml, errors, limits) if errors else (root, ())
+    return repair_namespaces(root, xml, errors, limits) if errors else (root, ())

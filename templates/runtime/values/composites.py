@@ -6,11 +6,11 @@ from collections.abc import Hashable, Iterator
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
-from ..errors import MALFORMED, OUT_OF_RANGE
-from .failures import BadValue, Unwritable, wrong_type
+from ..base.codes import MALFORMED, OUT_OF_RANGE
+from .equality import identity
+from .failures import InvalidValue, UnwritableValue, wrong_type
 from .kept import remember, spelling
 from .kind import Kind, Namespaces, Qualify
-from .space import identity
 from .texts import split_name
 from .white_space import replace, would_change
 
@@ -26,15 +26,17 @@ class List(Kind):
 
     def read(self, text: str, nsmap: Namespaces) -> list[Any]:
         values: list[Any] = []
-        first: BadValue | None = None
+        first: InvalidValue | None = None
         for word in text.split(" ") if text else ():
             try:
                 values.append(self._item.parse(word, nsmap))
-            except BadValue as error:
+            except InvalidValue as error:
                 if first is None:
                     place = f"a fault in item {len(values) + 1}"
                     detail = f"{error.detail} in item {len(values) + 1}" if error.detail else place
-                    first = BadValue(error.code, f"{error.expected} for each item", detail, values)
+                    first = InvalidValue(
+                        error.code, f"{error.expected} for each item", detail, values
+                    )
                 if error.value is None:
                     first.value = None
                     break
@@ -52,9 +54,9 @@ class List(Kind):
         words = [self._item.format(one, qualify) for one in value]
         for word in words:
             if not word:
-                raise Unwritable("list items that are not empty", "an empty item")
+                raise UnwritableValue("list items that are not empty", "an empty item")
             if " " in replace(word):
-                raise Unwritable("list items without white space", "an item with white space")
+                raise UnwritableValue("list items without white space", "an item with white space")
         return " ".join(words)
 
     def with_spelling(self, value: Any, text: str) -> Any:
@@ -79,16 +81,16 @@ class Union(Kind):
 
     def choose(self, text: str, nsmap: Namespaces) -> tuple[Simple[Any], Any]:
         """The first member that accepts the text, and its value."""
-        faults: list[BadValue] = []
+        faults: list[InvalidValue] = []
         for member in self._members:
             try:
                 return member, member.parse(text, nsmap)
-            except BadValue as error:
+            except InvalidValue as error:
                 faults.append(error)
         code = OUT_OF_RANGE if any(one.code == OUT_OF_RANGE for one in faults) else MALFORMED
         expected = ", or ".join(dict.fromkeys(one.expected for one in faults))
         value = next((one.value for one in faults if one.value is not None), None)
-        raise BadValue(code, expected, value=value)
+        raise InvalidValue(code, expected, value=value)
 
     def read(self, text: str, nsmap: Namespaces) -> Any:
         return self.read_with_text(text, nsmap)[0]
@@ -127,21 +129,21 @@ class Union(Kind):
             return text
 
         texts: list[str] = []
-        refusals: list[Unwritable] = []
+        refusals: list[UnwritableValue] = []
         for member in self._members:
             try:
                 text = member.format(value, recording if qualify else None)
-            except Unwritable as error:
+            except UnwritableValue as error:
                 refusals.append(error)
                 continue
             for one in (text, *member.kind.other_spellings(value)):
-                with suppress(BadValue):
+                with suppress(InvalidValue):
                     if identity(self.choose(one, nsmap)[1]) == identity(value):
                         return one
             texts.append(text)
         if not texts:
             raise _refusal(refusals, value)
-        with suppress(BadValue):
+        with suppress(InvalidValue):
             if isinstance(value, str) and self.read_with_text(texts[0], nsmap)[1] != texts[0]:
                 raise would_change(texts[0])
         return texts[0]
@@ -158,16 +160,16 @@ class Union(Kind):
 
     def key(self, value: Any) -> Hashable:
         if isinstance(value, str | float | list | tuple):  # The rest need no type to compare.
-            with suppress(BadValue, Unwritable):
+            with suppress(InvalidValue, UnwritableValue):
                 text = spelling(value) or self.write(value, None)
                 return self.choose(text, None)[0].identity(value)
         return identity(value)
 
 
-def _refusal(refusals: list[Unwritable], value: object) -> Unwritable:
+def _refusal(refusals: list[UnwritableValue], value: object) -> UnwritableValue:
     """A member's objection to the value itself, or else what all of them say of its type."""
     found = wrong_type("", value).found
     for refusal in refusals:
         if refusal.found != found:
             return refusal
-    return Unwritable(" or ".join(dict.fromkeys(one.expected for one in refusals)), found)
+    return UnwritableValue(" or ".join(dict.fromkeys(one.expected for one in refusals)), found)

@@ -7,8 +7,8 @@ from collections.abc import Hashable
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
 from typing import Any
 
+from .equality import identity
 from .kind import Kind, Namespaces, order
-from .space import identity
 from .texts import Text
 from .timeline import DAY, LARGEST, bounded, day_number
 

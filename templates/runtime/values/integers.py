@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..errors import OUT_OF_RANGE
-from .failures import BadValue, Unwritable, wrong_type
+from ..base.codes import OUT_OF_RANGE
+from .failures import InvalidValue, UnwritableValue, wrong_type
 from .kind import Kind, Namespaces, Qualify
 
 MOST_DIGITS = 4000
@@ -52,9 +52,9 @@ class Integer(Kind):
         if text[0] == "-":
             value = -value
         if self._least is not None and value < self._least:
-            raise BadValue(OUT_OF_RANGE, f"at least {self._least}", value=value)
+            raise InvalidValue(OUT_OF_RANGE, f"at least {self._least}", value=value)
         if self._most is not None and value > self._most:
-            raise BadValue(OUT_OF_RANGE, f"at most {self._most}", value=value)
+            raise InvalidValue(OUT_OF_RANGE, f"at most {self._most}", value=value)
         return value
 
     def write(self, value: object, qualify: Qualify) -> str:
@@ -68,11 +68,11 @@ class Integer(Kind):
 
 
 def _read_long(digits: str) -> int:
-    from decimal import Decimal
+    from decimal import Decimal  # For start-up time.
 
     digits = digits.lstrip("0") or "0"
     if len(digits) > MOST_DIGITS:
-        raise BadValue(OUT_OF_RANGE, _NOT_TOO_LONG, f"{len(digits)} digits")
+        raise InvalidValue(OUT_OF_RANGE, _NOT_TOO_LONG, f"{len(digits)} digits")
     return int(Decimal(digits))
 
 
@@ -80,8 +80,8 @@ def write_integer(value: int) -> str:
     if value.bit_length() <= _SAFE_BITS:
         return int.__repr__(value)
     if value.bit_length() > _MOST_BITS or abs(value) >= 10**MOST_DIGITS:
-        raise Unwritable(_NOT_TOO_LONG, "a longer one")
-    from decimal import Decimal
+        raise UnwritableValue(_NOT_TOO_LONG, "a longer one")
+    from decimal import Decimal  # For start-up time.
 
     return str(Decimal(value))
 

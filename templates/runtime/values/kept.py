@@ -62,7 +62,7 @@ def _base_of(value: object) -> type | None:
             return base
     if isinstance(value, list):
         return list
-    from decimal import Decimal
+    from decimal import Decimal  # For start-up time.
 
     return Decimal if isinstance(value, Decimal) else None
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from typing import Any, TypeAlias
 
-from ..errors import MALFORMED
-from .failures import BadValue
+from ..base.codes import MALFORMED
+from .equality import identity
+from .failures import InvalidValue
 from .kept import plain, remember, spelling
-from .space import identity
 
 Namespaces: TypeAlias = Mapping[str | None, str] | None
 Qualify: TypeAlias = Callable[[str], str] | None
@@ -58,12 +58,12 @@ class Kind:
     def means(self, text: str, value: object) -> bool:
         try:
             found = self.read(text, None)
-        except BadValue as error:
+        except InvalidValue as error:
             found = error.value
         return isinstance(value, type(plain(found))) and self.key(found) == self.key(value)
 
     def key(self, value: Any) -> Hashable:
-        """Equal for two values just when XSD holds them equal."""
+        """Equal for two values exactly when XSD says that they are equal."""
         return identity(value)
 
     def compare(self, left: Any, right: Any) -> int | None:
@@ -74,8 +74,8 @@ class Kind:
         """The lexical test of a textual type; `None` if any text will do."""
         return None
 
-    def malformed(self, value: object = None) -> BadValue:
-        return BadValue(MALFORMED, self.expected, value=value)
+    def malformed(self, value: object = None) -> InvalidValue:
+        return InvalidValue(MALFORMED, self.expected, value=value)
 
 
 def order(left: Any, right: Any) -> int:

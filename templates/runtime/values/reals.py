@@ -9,11 +9,11 @@ from collections.abc import Hashable
 from decimal import Decimal
 from typing import Any
 
-from .failures import Unwritable, wrong_type
+from .equality import identity
+from .failures import UnwritableValue, wrong_type
 from .integers import MOST_DIGITS, write_integer
 from .kept import remember
 from .kind import Kind, Namespaces, Qualify, order
-from .space import identity
 
 _numeral = re.compile(r"[+-]?+(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)([eE][+-]?+[0-9]++)?").fullmatch
 _SPECIAL = {"inf": "INF", "-inf": "-INF", "nan": "NaN"}
@@ -35,9 +35,9 @@ class Exact(Kind):
         if not isinstance(value, Decimal):
             raise wrong_type("a Decimal or an int", value)
         if not value.is_finite():
-            raise Unwritable("a finite Decimal", "an infinity or NaN")
+            raise UnwritableValue("a finite Decimal", "an infinity or NaN")
         if abs(value.adjusted()) > MOST_DIGITS:
-            raise Unwritable(f"a Decimal of at most {MOST_DIGITS} places", "a longer one")
+            raise UnwritableValue(f"a Decimal of at most {MOST_DIGITS} places", "a longer one")
         return Decimal.__format__(value, "f")
 
 

@@ -7,10 +7,10 @@ from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
 
-from ..errors import MALFORMED
+from ..base.codes import MALFORMED
 from . import integers, texts
 from .facets import Check, checks_of
-from .failures import BadValue
+from .failures import InvalidValue
 from .kind import Kind
 from .white_space import RULES, would_change
 
@@ -84,7 +84,7 @@ class Simple(Generic[T]):
         return f"<Simple {self.name or self.base}>"
 
     def parse(self, text: str, nsmap: Mapping[str | None, str] | None = None) -> T:
-        """The value of text as it stands in a frame. Raises `BadValue`."""
+        """The value of text as it stands in a frame. Raises `InvalidValue`."""
         value: T | None = self.known.get(text)
         if value is not None:
             return value
@@ -98,7 +98,7 @@ class Simple(Generic[T]):
         return cast(T, value)
 
     def format(self, value: object, qualify: Callable[[str], str] | None = None) -> str:
-        """The unescaped text of a value, whether or not the facets allow it. Raises `Unwritable`.
+        """The unescaped text of a value, whether or not the facets allow it. Raises `UnwritableValue`.
 
         `qualify` turns `{namespace}local` into `prefix:local`.
         """
@@ -133,7 +133,7 @@ class Simple(Generic[T]):
     @cached_property
     def kind(self) -> Kind:
         if self.item or self.base == "union":
-            from .composites import List, Union
+            from .composites import List, Union  # For start-up time.
 
             return List(self.item) if self.item else Union(self.members)
         return _built_in(self.base)
@@ -151,7 +151,7 @@ class Simple(Generic[T]):
     def _patterns(self) -> tuple[Pattern, ...]:
         if not self.patterns:
             return ()
-        from .patterns import compiled
+        from .patterns import compiled  # For start-up time.
 
         return tuple(map(compiled, self.patterns))
 
@@ -173,45 +173,35 @@ class Simple(Generic[T]):
         kind = self.kind
         try:
             value, text = kind.read_with_text(text, nsmap)
-        except BadValue as error:
+        except InvalidValue as error:
             if error.value is not None:
                 error.value = kind.with_spelling(error.value, text)
             raise
         value = kind.with_spelling(value, text)
         for pattern in self._patterns:
             if not pattern.matches(text):
-                raise BadValue(MALFORMED, f"text that matches {pattern.source}", value=value)
+                raise InvalidValue(MALFORMED, f"text that matches {pattern.source}", value=value)
         return value, text
 
     def _learn(self, spellings: tuple[str, ...]) -> None:
         for text in spellings:
-            with suppress(BadValue):
+            with suppress(InvalidValue):
                 self.known[self.normalise(text)] = self.parse(text)
 
 
 def _built_in(base: str) -> Kind:
-    """Imports only the family that is asked for."""
+    """Imports only the family that is asked for, for start-up time."""
+    if kind := texts.KINDS.get(base) or integers.KINDS.get(base):
+        return kind
     kinds: Mapping[str, Kind]
-    if base in texts.KINDS:
-        kinds = texts.KINDS
-    elif base in integers.KINDS:
-        kinds = integers.KINDS
-    elif base in ("decimal", "float", "double"):
-        from . import reals
-
-        kinds = reals.KINDS
+    if base in ("decimal", "float", "double"):
+        from .reals import KINDS as kinds  # For start-up time.
     elif base in ("hexBinary", "base64Binary"):
-        from . import binaries
-
-        kinds = binaries.KINDS
+        from .binaries import KINDS as kinds  # For start-up time.
     elif base == "duration":
-        from . import durations
-
-        kinds = durations.KINDS
+        from .durations import KINDS as kinds  # For start-up time.
     else:
-        from . import moments
-
-        kinds = moments.KINDS
+        from .moments import KINDS as kinds  # For start-up time.
     if base not in kinds:
         raise ValueError(f"{base!r} is not a built-in type of XSD 1.0")
     return kinds[base]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from .failures import Unwritable
+from .failures import UnwritableValue
 
 
 def preserve(text: str) -> str:
@@ -27,10 +27,10 @@ RULES: dict[str, Callable[[str], str]] = {
 }
 
 
-def would_change(text: str) -> Unwritable:
+def would_change(text: str) -> UnwritableValue:
     """The error for text that a reader's white-space rule would alter."""
     if replace(text) != text:
-        return Unwritable("text without tabs or line ends", "a tab or line end")
+        return UnwritableValue("text without tabs or line ends", "a tab or line end")
     if "  " in text.strip(" "):
-        return Unwritable("text with single spaces between words", "several spaces in a row")
-    return Unwritable("text without spaces at either end", "a leading or trailing space")
+        return UnwritableValue("text with single spaces between words", "several spaces in a row")
+    return UnwritableValue("text without spaces at either end", "a leading or trailing space")

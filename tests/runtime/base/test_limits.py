@@ -2,9 +2,9 @@
 
 import pytest
 
+from epp_bindings._runtime.base.errors import InvalidFrame
+from epp_bindings._runtime.base.limits import DEFAULT_LIMITS, Limits
 from epp_bindings._runtime.document import open_document
-from epp_bindings._runtime.errors import InvalidFrame
-from epp_bindings._runtime.limits import DEFAULT_LIMITS, Limits
 
 
 def nested(depth):

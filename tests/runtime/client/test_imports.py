@@ -8,7 +8,12 @@ import pytest
 
 import epp_bindings as epp
 
-WATCHED = ("asyncio", "ssl", "epp_bindings._runtime.client", "epp_bindings._runtime.framing")
+WATCHED = (
+    "asyncio",
+    "ssl",
+    "epp_bindings._runtime.client",
+    "epp_bindings._runtime.protocol.framing",
+)
 
 
 @pytest.mark.parametrize(

@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
+from epp_bindings._runtime.base.errors import InvalidFrame
+from epp_bindings._runtime.base.limits import DEFAULT_LIMITS, Limits
 from epp_bindings._runtime.document import open_document
-from epp_bindings._runtime.errors import InvalidFrame
-from epp_bindings._runtime.limits import DEFAULT_LIMITS, Limits
 
 LOGIN = """<?xml version="1.0" encoding="UTF-8"?>
 <epp xmlns="urn:ietf:params:xml:ns:epp-1.0"><command>

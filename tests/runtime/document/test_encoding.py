@@ -4,9 +4,9 @@ import codecs
 
 import pytest
 
+from epp_bindings._runtime.base.errors import InvalidFrame
+from epp_bindings._runtime.base.limits import DEFAULT_LIMITS
 from epp_bindings._runtime.document import open_document
-from epp_bindings._runtime.errors import InvalidFrame
-from epp_bindings._runtime.limits import DEFAULT_LIMITS
 
 UNICODE = ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"]
 LEGACY = [

@@ -7,7 +7,7 @@ from xml.sax.saxutils import quoteattr
 
 from lxml import etree
 
-from epp_bindings._runtime.values import BadValue, Simple
+from epp_bindings._runtime.values import InvalidValue, Simple
 
 NSMAP = {"p": "urn:p", "q": "urn:p", "r": "urn:r"}
 
@@ -24,7 +24,7 @@ def ours(spec):
 def accepts(simple, text):
     try:
         simple.parse(text, NSMAP)
-    except BadValue:
+    except InvalidValue:
         return False
     return True
 

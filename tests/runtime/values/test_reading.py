@@ -7,7 +7,7 @@ from decimal import Decimal
 
 import pytest
 
-from epp_bindings._runtime.values import BadValue, Simple, identity, utc_time
+from epp_bindings._runtime.values import InvalidValue, Simple, identity, utc_time
 
 UNIT = Simple("token", enumeration=("y", "m"))
 BYTES = Simple("list", item=Simple("byte"), max_length=3)
@@ -15,7 +15,7 @@ COUNT_OR_UNIT = Simple("union", members=(Simple("int"), UNIT))
 
 
 def fault(simple, text):
-    with pytest.raises(BadValue) as caught:
+    with pytest.raises(InvalidValue) as caught:
         simple.parse(text)
     return caught.value
 
@@ -186,7 +186,7 @@ def test_order(base, text, bound, verdict):
     def passes(**facet):
         try:
             return Simple(base, **facet).parse(text) is not None
-        except BadValue:
+        except InvalidValue:
             return False
 
     verdicts = {(True, True): "=", (True, False): ">", (False, True): "<", (False, False): "open"}

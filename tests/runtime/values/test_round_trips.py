@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from runtime.values.oracles import libxml2, ours
 
-from epp_bindings._runtime.values import Unwritable, identity
+from epp_bindings._runtime.values import UnwritableValue, identity
 
 ZONES = st.integers(-14 * 60, 14 * 60).map(lambda minutes: timezone(timedelta(minutes=minutes)))
 VALUES = {
@@ -54,5 +54,5 @@ def test_text_is_refused_just_when_reading_would_change_it(base, text):
     if simple.parse(text) == text:
         assert simple.format(text) == text
     else:
-        with pytest.raises(Unwritable):
+        with pytest.raises(UnwritableValue):
             simple.format(text)

@@ -11,7 +11,7 @@ import pytest
 
 from epp_bindings._runtime.values import (
     Simple,
-    Unwritable,
+    UnwritableValue,
     format_time,
     keep,
     note_of,
@@ -90,7 +90,7 @@ def test_our_spelling(simple, value, text):
     ],
 )
 def test_what_cannot_be_written(simple, value, found):
-    with pytest.raises(Unwritable) as caught:
+    with pytest.raises(UnwritableValue) as caught:
         simple.format(value)
     assert caught.value.found == found
     assert "sesame" not in repr(caught.value)
@@ -101,7 +101,7 @@ def test_format_time():
     assert format_time(datetime(2000, 1, 1, 2, 0, 0, 250000, EAST)) == "2000-01-01T00:00:00.25Z"
     assert format_time(Simple("dateTime").parse("2000-01-01T00:00:00")) == "2000-01-01T00:00:00"
     for value in (datetime(2000, 1, 1), date(2000, 1, 1), "2000-01-01T00:00:00Z"):
-        with pytest.raises(Unwritable):
+        with pytest.raises(UnwritableValue):
             format_time(value)
 
 

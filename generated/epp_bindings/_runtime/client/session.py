@@ -8,17 +8,18 @@ import re
 from collections.abc import Callable
 from copy import copy
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic, TypeVar, cast
 
-from ... import Command, Greeting, Response, hello, parse_response
-from ..errors import InvalidFrame
-from ..framing import Decoder, FramingError, encode
-from ..limits import Limits
-from ..reading import read_leniently
-from ..redaction import redact
-from ..registry import PACKAGE
-from ..results import CommandFailed
-from ..writing import serialize
+from ..._envelope import NAMESPACE, Command, Greeting, Response, hello, parse_response
+from ..base.errors import InvalidFrame
+from ..base.limits import Limits
+from ..base.package import PACKAGE
+from ..document.redaction import redact
+from ..protocol.exchange import read_response
+from ..protocol.framing import Decoder, FramingError, encode
+from ..protocol.parsing import read_leniently
+from ..protocol.results import CommandFailed
+from ..protocol.serializing import serialize
 from .errors import CLOSED, ClientError, ConnectionFailed, NotConnected, OutcomeUnknown
 from .login import Account
 from .quoting import mask_quoted
@@ -178,10 +179,9 @@ class Session:
             if isinstance(greeting, Greeting):
                 self.greeting = greeting
                 return greeting
-            refusal = parse_response(frame, limits=self._limits)
+            refusal = cast(Response, read_response(NAMESPACE, frame, self._limits, "a greeting"))
         except InvalidFrame as error:
-            cause = error.message.replace("expected a response", "expected a greeting")
-            raise self.fail(f"its frame cannot be read ({cause})") from None
+            raise self.fail(f"its frame cannot be read ({error.message})") from None
         if refusal.ok:
             raise self.fail(f"it sent a response with the code {refusal.code}")
         self._current = None

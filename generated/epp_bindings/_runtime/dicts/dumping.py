@@ -5,15 +5,18 @@ from __future__ import annotations
 from itertools import groupby
 from typing import Any, TypeVar
 
-from ..bindings import OWN_XML, Binding, RawElement
+from ..base.binding import Binding
+from ..base.codes import BAD_STRUCTURE
+from ..base.errors import InvalidFrame, Problem
+from ..base.limits import OWN_XML
+from ..base.names import XML_NAMESPACE, split
+from ..base.namespaces import is_secret
+from ..codec.writer import Write, Writer
 from ..document import open_document
-from ..errors import BAD_STRUCTURE, InvalidFrame, Problem
-from ..names import XML_NAMESPACE, split
-from ..reader import Node
-from ..redaction import redact
-from ..registry import is_secret
-from ..writer import Write, Writer
-from ..writing import _write, serialize
+from ..document.parsers import Node
+from ..document.redaction import redact
+from ..protocol.serializing import serialize, write_frame
+from ..schema.bindings import RawElement
 from .keys import FORMAT, LENIENT, MASKED, ORDER, RAW, READ, TEXT, VERSION
 from .loading import read_as_stored
 
@@ -31,7 +34,7 @@ def to_dict(frame: Binding, *, mask_secrets: bool = False) -> dict[str, Any]:
     xml, reading = _xml_of(frame)
     root = open_document(xml, OWN_XML, forgiving=True)[0]
     try:
-        content = _Dump(_listed(frame), mask_secrets).value(root, (root.tag,), {})
+        content = _Dump(_listed(frame), masks=mask_secrets).value(root, (root.tag,), {})
     except RecursionError:
         message = "the frame is nested too deeply for a dict"
         raise InvalidFrame([Problem(BAD_STRUCTURE, message)]) from None
@@ -73,7 +76,7 @@ def _listed(frame: Binding) -> set[_Tags]:
     """The places where an element may repeat, so that a lone one there is in a list too."""
     if isinstance(frame, RawElement):
         return set()
-    root = open_document(_write(frame, _ListMarker()), OWN_XML, forgiving=True)[0]
+    root = open_document(write_frame(frame, _ListMarker()), OWN_XML, forgiving=True)[0]
     return {
         tuple(step.tag for step in (node, *node.iterancestors()))
         for node in root.iterfind(f".//*[@{_IN_LIST}]")
@@ -81,7 +84,7 @@ def _listed(frame: Binding) -> set[_Tags]:
 
 
 class _Dump:
-    def __init__(self, listed: set[_Tags], masks: bool) -> None:
+    def __init__(self, listed: set[_Tags], *, masks: bool) -> None:
         self._listed = listed
         self._masks = masks
 

@@ -8,14 +8,15 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from lxml import etree
-
-from ..bindings import Binding
-from ..errors import BAD_STRUCTURE, MALFORMED, MISSING, InvalidFrame, Problem
-from ..limits import DEFAULT_LIMITS, Limits
-from ..locator import shorten
-from ..reading import parse, read_leniently
-from ..writer import Writer
+from ..base.binding import Binding
+from ..base.codes import BAD_STRUCTURE, MALFORMED, MISSING
+from ..base.errors import InvalidFrame, Problem
+from ..base.limits import DEFAULT_LIMITS, Limits
+from ..base.names import is_name
+from ..codec.writer import Writer
+from ..protocol.frames import BaseResponse
+from ..protocol.parsing import parse, read_leniently
+from ..schema.locator import shorten
 from .keys import FORMAT, LENIENT, MASKED, ORDER, RAW, READ, TEXT, VERSION
 
 _Scope = frozenset[str]
@@ -47,7 +48,7 @@ def read_as_stored(xml: bytes | str, reading: str | None, limits: Limits) -> Bin
     root, frame, cx = read_leniently(xml, limits)
     cx.problems[:] = _without_lines(cx.problems)
     # As in `parse_response`, a response is worth having for its result code alone.
-    if reading == RAW or (cx.broken and not getattr(frame, "results", None)):
+    if reading == RAW or (cx.broken and not (isinstance(frame, BaseResponse) and frame.results)):
         return cx.raw(root, 0)
     return frame
 
@@ -59,7 +60,7 @@ def _without_lines(problems: list[Problem]) -> list[Problem]:
 def _read_head(data: object) -> tuple[str, str | None]:
     """The root element's key, and how the XML is to be read."""
     if not isinstance(data, Mapping):
-        raise _misfit("/", data, "a dict from to_dict")
+        raise _wrong_type("/", data, "a dict from to_dict")
     version = data.get(FORMAT)
     if type(version) is int and version > VERSION:
         raise _fault(f"/{FORMAT}", "the dict is in a later format; rebuild with a newer epp-gen")
@@ -96,7 +97,7 @@ class _Builder:
         if isinstance(value, str):
             value = {TEXT: value}
         elif not isinstance(value, Mapping):
-            raise _misfit(path, value, "a str or a dict")
+            raise _wrong_type(path, value, "a str or a dict")
         keys = _keys(value, path)
         if MASKED in value:
             raise _fault(path, "this secret was masked; put its real value here", MISSING)
@@ -126,7 +127,7 @@ class _Builder:
 
     def _escape(self, text: object, path: str, *, in_attribute: bool = False) -> str:
         if not isinstance(text, str):
-            raise _misfit(path, text, "a str")
+            raise _wrong_type(path, text, "a str")
         escaped = self._escaper.escape(text, in_attribute=in_attribute)
         if self._escaper.refusals:
             raise _fault(path, "the text has a character that XML cannot hold", MALFORMED)
@@ -143,23 +144,16 @@ class _Builder:
 def _keys(value: Mapping[Any, object], path: str) -> list[str]:
     for key in value:
         if not isinstance(key, str):
-            raise _misfit(path, key, "a str as each key")
+            raise _wrong_type(path, key, "a str as each key")
     return list(value)
 
 
 def _name(prefix: str, local: str, scope: _Scope, path: str) -> str:
-    if not (_is_name(local) and (not prefix or _is_name(prefix))):
+    if not (is_name(local) and (not prefix or is_name(prefix))):
         raise _fault(path, "this key is neither an XML name nor one that the format has here")
     if prefix and prefix not in scope:
         raise _fault(path, f'no "@xmlns:{shorten(prefix)}" declares this prefix')
     return f"{prefix}:{local}" if prefix else local
-
-
-def _is_name(text: str) -> bool:
-    try:
-        return etree.QName(text).localname == text
-    except ValueError:
-        return False
 
 
 def _in_order(
@@ -190,7 +184,7 @@ def _order(value: Mapping[str, object], names: list[str], path: str) -> list[str
         return names
     text = value[ORDER]
     if not isinstance(text, str):
-        raise _misfit(f"{path}/{ORDER}", text, "a str of names")
+        raise _wrong_type(f"{path}/{ORDER}", text, "a str of names")
     order = text.split(" ")
     if lacking := set(names).difference(order):
         raise _fault(f"{path}/{min(lacking)}", f'"{ORDER}" does not say where this key goes')
@@ -208,11 +202,11 @@ def _texts(value: Mapping[str, object], children: int, path: str) -> list[object
         raise _fault(f"{path}/{TEXT}", f"expected {expected if children else 'one str'}")
     for each in texts:
         if not isinstance(each, str):
-            raise _misfit(f"{path}/{TEXT}", each, "a str")
+            raise _wrong_type(f"{path}/{TEXT}", each, "a str")
     return texts
 
 
-def _misfit(path: str, value: object, expected: str) -> InvalidFrame:
+def _wrong_type(path: str, value: object, expected: str) -> InvalidFrame:
     found = "None" if value is None else type(value).__name__
     message = f"got {found}; expected {expected}"
     return InvalidFrame([Problem(BAD_STRUCTURE, message, _shown(path), None, found, expected)])

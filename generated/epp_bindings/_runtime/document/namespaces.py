@@ -1,4 +1,4 @@
-"""Mends the namespace faults that lose nothing, for lenient reading."""
+"""Repairs the namespace faults that lose nothing, for lenient reading."""
 
 from __future__ import annotations
 
@@ -7,21 +7,21 @@ from collections.abc import Sequence
 
 from lxml import etree
 
-from ..errors import Problem
-from ..limits import Limits
+from ..base.errors import Problem
+from ..base.limits import Limits
 from .parsers import START_TAG, parse_xml
-from .refusals import fault, malformed, printable, quotable, too_many
+from .rejection import malformed, printable, quotable, syntax_problem, too_many
 
 Opened = tuple[etree._Element, Sequence[Problem]]
 # libxml2 stops reporting after so many errors.
 _MOST_ERRORS = 100
 
 
-def mend_namespaces(
+def repair_namespaces(
     root: etree._Element, xml: bytes, errors: list[etree._LogEntry], limits: Limits
 ) -> Opened:
-    """Declare each undeclared prefix on the root, and bear with namespaces that are not URIs."""
-    from urllib.parse import quote
+    """Declare each undeclared prefix on the root, and accept namespaces that are not URIs."""
+    from urllib.parse import quote  # For start-up time.
 
     undeclared: dict[str, int | None] = {}
     for element in root.iter():
@@ -32,8 +32,8 @@ def mend_namespaces(
         raise too_many(xml, errors[0].line, len(undeclared), "undeclared prefixes", limits)
     bindings = "".join(f' xmlns:{name}="urn:undeclared:{quote(name)}"' for name in undeclared)
     place = next(tag for tag in re.finditer(START_TAG, xml) if tag[1]).end(1)
-    mended, left = parse_xml(xml[:place] + bindings.encode() + xml[place:])
-    if mended is None or (left and not _only_odd_namespaces(mended, left)):
+    repaired, left = parse_xml(xml[:place] + bindings.encode() + xml[place:])
+    if repaired is None or (left and not _only_odd_namespaces(repaired, left)):
         raise malformed(xml, errors, limits)
 
     # What looks like a prefix may be part of a password with a "<" in it.
@@ -44,10 +44,14 @@ def mend_namespaces(
         shown = printable(prefix) if prefix.encode() in named else None
         subject = f"the prefix '{shown}'" if shown else "a prefix (not shown, as it may be secret)"
         message = f"{subject} is not declared"
-        problems.append(fault(message, line, shown, "a prefix that has an xmlns declaration"))
-    problems += (fault("a namespace is not a valid URI", e.line, None, "a URI") for e in left)
+        problems.append(
+            syntax_problem(message, line, shown, "a prefix that has an xmlns declaration")
+        )
+    problems += (
+        syntax_problem("a namespace is not a valid URI", e.line, None, "a URI") for e in left
+    )
     problems.sort(key=lambda problem: problem.line or 0)
-    return mended, problems[: limits.max_problems]
+    return repaired, problems[: limits.max_problems]
 
 
 def _only_odd_namespaces(root: etree._Element, errors: list[etree._LogEntry]) -> bool:

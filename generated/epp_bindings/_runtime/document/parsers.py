@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import re
+from typing import TypeAlias
 
 from lxml import etree
+
+Node: TypeAlias = etree._Element
 
 # libxml2 keeps an element's line in 16 bits.
 LAST_LINE = 65535

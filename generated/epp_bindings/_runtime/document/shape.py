@@ -1,4 +1,4 @@
-"""Holds a tree to the limits on depth and on attributes."""
+"""Checks a tree against the limits on depth and on attributes."""
 
 from __future__ import annotations
 
@@ -7,9 +7,9 @@ from functools import lru_cache
 
 from lxml import etree
 
-from ..limits import Limits
+from ..base.limits import Limits
 from .parsers import START_TAG
-from .refusals import too_deep, too_many
+from .rejection import too_deep, too_many
 
 _ALL_BUT_TAGS_AND_EQUALS = bytes(set(range(256)) - set(b"<="))
 _IN_SCOPE = "namespace declarations in scope"

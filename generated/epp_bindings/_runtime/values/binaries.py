@@ -40,7 +40,7 @@ class Base64(Kind):
             value = binascii.a2b_base64(packed)
         except ValueError:
             raise self.malformed() from None
-        # The decoder passes over stray characters, padding and bits; XSD allows none.
+        # The decoder skips extra characters, padding and bits; XSD allows none.
         if self.write(value, None) != packed:
             raise self.malformed()
         return value if packed == text else remember(value, text)

@@ -51,7 +51,7 @@ def within_line(char: str) -> bool:
 def with_property(name: str) -> Test | None:
     """The test for `\\p{name}`, if there is such a category or block."""
     if name.startswith("Is"):
-        from .blocks import BLOCKS
+        from .blocks import BLOCKS  # For start-up time.
 
         ranges = BLOCKS.get(name[2:])
         return one_of([between(chr(low), chr(high)) for low, high in ranges]) if ranges else None
@@ -62,7 +62,7 @@ def with_property(name: str) -> Test | None:
 
 @cache
 def _name_class(first: bool) -> re.Pattern[str]:
-    from .name_characters import FIRST, LATER
+    from .name_characters import FIRST, LATER  # For start-up time.
 
     return re.compile(f"[:{FIRST}{'' if first else LATER}]")
 

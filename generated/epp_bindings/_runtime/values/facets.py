@@ -6,15 +6,15 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from ..errors import OUT_OF_RANGE
-from .failures import BadValue
+from ..base.codes import OUT_OF_RANGE
+from .failures import InvalidValue
 from .kind import Kind
 
 if TYPE_CHECKING:
     from .simple import Simple
 
 Check: TypeAlias = Callable[[Any, str], None]
-"""Takes a value and its normalised text, and raises `BadValue`."""
+"""Takes a value and its normalised text, and raises `InvalidValue`."""
 
 _CHOICES_SHOWN = 12
 
@@ -45,7 +45,7 @@ def _enumeration(simple: Simple[Any]) -> Check:
     key = simple.kind.key
     listed = set()
     for choice in simple.enumeration:
-        with suppress(BadValue):  # Nothing can match it, as with any ENTITY.
+        with suppress(InvalidValue):  # Nothing can match it, as with any ENTITY.
             listed.add(key(simple.declared(choice)))
 
     def check(value: Any, text: str) -> None:
@@ -54,7 +54,9 @@ def _enumeration(simple: Simple[Any]) -> Check:
             shown = ", ".join(choices[:_CHOICES_SHOWN])
             if len(choices) > _CHOICES_SHOWN:
                 shown += f" and {len(choices) - _CHOICES_SHOWN} more"
-            raise BadValue(OUT_OF_RANGE, f"one of {shown}" if choices[1:] else shown, value=value)
+            raise InvalidValue(
+                OUT_OF_RANGE, f"one of {shown}" if choices[1:] else shown, value=value
+            )
 
     return check
 
@@ -69,7 +71,7 @@ def _length(unit: str, least: int, most: int | None) -> Check:
         else:
             return
         expected = f"{'exactly' if least == most else word} {_count(limit, unit)}"
-        raise BadValue(OUT_OF_RANGE, expected, _count(size, unit), value)
+        raise InvalidValue(OUT_OF_RANGE, expected, _count(size, unit), value)
 
     return check
 
@@ -77,7 +79,7 @@ def _length(unit: str, least: int, most: int | None) -> Check:
 def _range(kind: Kind, bound: Any, verdicts: tuple[int, ...], expected: str) -> Check:
     def check(value: Any, text: str) -> None:
         if kind.compare(value, bound) not in verdicts:
-            raise BadValue(OUT_OF_RANGE, expected, value=value)
+            raise InvalidValue(OUT_OF_RANGE, expected, value=value)
 
     return check
 
@@ -92,6 +94,6 @@ def _digits(most_in_all: int | None, most_places: int | None) -> Check:
         ):
             if most is not None and size > most:
                 expected = f"at most {_count(most, unit)}"
-                raise BadValue(OUT_OF_RANGE, expected, _count(size, unit), value)
+                raise InvalidValue(OUT_OF_RANGE, expected, _count(size, unit), value)
 
     return check

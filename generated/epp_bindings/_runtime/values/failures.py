@@ -7,7 +7,7 @@ from typing import Any
 from .kept import plain
 
 
-class BadValue(ValueError):
+class InvalidValue(ValueError):
     """Text is not valid for its type."""
 
     def __init__(
@@ -24,7 +24,7 @@ class BadValue(ValueError):
         return f"expected {self.expected}" + (f", found {self.detail}" if self.detail else "")
 
 
-class Unwritable(ValueError):
+class UnwritableValue(ValueError):
     """A Python value has no faithful spelling in its type."""
 
     def __init__(self, expected: str, found: str) -> None:
@@ -36,8 +36,8 @@ class Unwritable(ValueError):
         return f"expected {self.expected}, found {self.found}"
 
 
-def wrong_type(expected: str, value: object) -> Unwritable:
+def wrong_type(expected: str, value: object) -> UnwritableValue:
     if value is None:
-        return Unwritable(expected, "None")
+        return UnwritableValue(expected, "None")
     name = type(plain(value)).__name__
-    return Unwritable(expected, f"{'an' if name[0] in 'aeioAEIO' else 'a'} {name}")
+    return UnwritableValue(expected, f"{'an' if name[0] in 'aeioAEIO' else 'a'} {name}")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..automaton import Term, choice, repeat, sequence, symbol
+from ..base.automaton import Term, choice, repeat, sequence, symbol
 from . import characters
 from .characters import Test
 

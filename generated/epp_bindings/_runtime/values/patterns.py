@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable
 from functools import cache
 from typing import Any, TypeAlias, cast
 
-from ..automaton import Pending, can_end, essential, moves
+from ..base.automaton import Pending, can_end, essential, moves
 from .characters import Test
 from .pattern_syntax import read_pattern
 

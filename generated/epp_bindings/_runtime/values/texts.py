@@ -7,9 +7,9 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, TypeAlias
 
-from ..errors import MALFORMED
-from ..names import XML_NAMESPACE
-from .failures import BadValue, Unwritable, wrong_type
+from ..base.codes import MALFORMED
+from ..base.names import XML_NAMESPACE
+from .failures import InvalidValue, UnwritableValue, wrong_type
 from .kind import Kind, Namespaces, Qualify
 
 Rule: TypeAlias = Callable[[str], object]
@@ -21,7 +21,7 @@ def _language() -> Rule:
 
 
 def _uri() -> Rule:
-    from .uris import is_uri
+    from .uris import is_uri  # For start-up time.
 
     return is_uri
 
@@ -31,7 +31,7 @@ def _name(template: str) -> Callable[[], Rule]:
 
     @cache
     def wide() -> Rule:
-        from .name_characters import FIRST, LATER
+        from .name_characters import FIRST, LATER  # For start-up time.
 
         return re.compile(template.format(first=FIRST, later=LATER)).fullmatch
 
@@ -95,7 +95,7 @@ class QualifiedName(Text):
             raise self.malformed()
         namespace = XML_NAMESPACE if prefix == "xml" else (nsmap or {}).get(prefix or None)
         if prefix and not namespace:
-            raise BadValue(MALFORMED, "a name whose prefix is declared", "an undeclared prefix")
+            raise InvalidValue(MALFORMED, "a name whose prefix is declared", "an undeclared prefix")
         return f"{{{namespace}}}{local}" if namespace else local
 
     def read_declared(self, text: str) -> str:
@@ -105,13 +105,13 @@ class QualifiedName(Text):
         text = super().write(value, qualify)
         namespace, local = split_name(text)
         if not _ncname()(local):
-            raise Unwritable("a name such as {namespace}local", "other text")
+            raise UnwritableValue("a name such as {namespace}local", "other text")
         if not namespace:
             return local
         if namespace == XML_NAMESPACE:
             return f"xml:{local}"
         if qualify is None:
-            raise Unwritable("a name in no namespace", "a namespace that has no prefix here")
+            raise UnwritableValue("a name in no namespace", "a namespace that has no prefix here")
         return qualify(text)
 
     spell = write

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from datetime import UTC, date, datetime
 
-from .failures import Unwritable, wrong_type
+from .failures import UnwritableValue, wrong_type
 from .kept import spelling
 
 _from_iso = datetime.fromisoformat
@@ -39,10 +39,8 @@ def plain_date(text: str) -> date | None:
 def format_time(value: datetime) -> str:
     """Writes an aware datetime as UTC with `Z`, unless it remembers another spelling."""
     if type(value) is not datetime or value.tzinfo is not UTC:
-        if isinstance(value, datetime) and spelling(value) is not None:
-            from .moments import KINDS
-
-            return KINDS["dateTime"].spell(value, None)
+        if isinstance(value, datetime) and (text := spelling(value)):
+            return text
         value = in_utc(value)
     # Several times as quick as isoformat.
     year = value.year
@@ -58,10 +56,10 @@ def in_utc(value: object) -> datetime:
     if not isinstance(value, datetime):
         raise wrong_type("a datetime", value)
     if value.utcoffset() is None:
-        raise Unwritable("a datetime with a time zone", "a naive datetime")
+        raise UnwritableValue("a datetime with a time zone", "a naive datetime")
     try:
         return datetime.combine(value.date(), value.timetz()).astimezone(UTC)
     except OverflowError:
-        raise Unwritable(
+        raise UnwritableValue(
             "a datetime within the years 1 to 9999 in UTC", "one out of range"
         ) from None

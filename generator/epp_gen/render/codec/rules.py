@@ -52,11 +52,11 @@ def _call(scope: CodecScope, bound: BoundRule) -> RuleCall:
     )
     paths = [*([bound.each] if bound.each else []), *bound.paths]
     passed = zip(paths, arguments, strict=True)
-    fault = "fault"
+    found = "found"
     if secrets := [value for path, value in passed if _is_secret(scope, bound.cls, path)]:
-        mask = scope.scope.use(".._runtime.rules", "SECRET_FAULT")
-        fault = f"{mask} if {' or '.join(secrets)} else fault"
-    breach = call("Breach", constant, fault, *([as_tuple(place)] if place else []))
+        mask = scope.scope.use(".._runtime.schema.rules", "SECRET_FAULT")
+        found = f"{mask} if {' or '.join(secrets)} else found"
+    breach = call("RuleViolation", constant, found, *([as_tuple(place)] if place else []))
     return RuleCall(tuple(steps), guard, check, breach)
 
 

@@ -86,10 +86,12 @@ def builder_view(spelling: Spelling, plain: PlainValues, cls: Class, name: str) 
         returns = spelling.cls(envelope.command)
         body = variable
         if envelope.skips_content(verbs[0]):
-            body = call(spelling.runtime("writing", "checked"), variable)
+            body = call(spelling.runtime("protocol.validation", "checked"), variable)
         result = call(spelling.in_module(package.envelope, "command"), body, **keywords)
     else:
-        returns, result = cls.name, call(spelling.runtime("writing", "checked"), variable)
+        returns, result = cls.name, call(
+            spelling.runtime("protocol.validation", "checked"), variable
+        )
     view = BuilderView(
         name=name,
         arguments=arguments + extra,
@@ -132,7 +134,7 @@ def _argument(
 
 
 def _command_arguments(spelling: Spelling, envelope: EnvelopeShape, verb: str) -> list[Argument]:
-    marker = spelling.runtime("bindings", f"{verb.capitalize()}Extension")
+    marker = spelling.runtime("schema.bindings", f"{verb.capitalize()}Extension")
     annotations = {
         "extensions": (f"{spelling.scope.use('collections.abc', 'Iterable')}[{marker}]", "()"),
         "cl_trid": ("str | None", "None"),

@@ -62,14 +62,16 @@ def class_view(spelling: Spelling, cls: Class, root: str | None = None) -> Class
     inherited = {field.name for field in base.layout.fields} if base else set()
     own = [f for f in cls.layout.fields if f.name not in inherited and not is_untyped]
     bases = [spelling.cls(base)] if base else []
-    bases += [spelling.runtime("bindings", "AnyContent")] * is_untyped + ([root] if root else [])
-    bases += [spelling.runtime("bindings", name) for name in _markers(spelling, cls)]
+    bases += [spelling.runtime("schema.bindings", "AnyContent")] * is_untyped + (
+        [root] if root else []
+    )
+    bases += [spelling.runtime("schema.bindings", name) for name in _markers(spelling, cls)]
     taken = {field.name for field in cls.layout.fields}
     is_mixed = isinstance(cls.type, ComplexType) and cls.type.mixed
     return ClassView(
         name=cls.name,
         decorator=spelling.scope.use("dataclasses", "dataclass"),
-        bases=bases or [spelling.runtime("bindings", "Binding")],
+        bases=bases or [spelling.runtime("base.binding", "Binding")],
         doc=describe_class(package, cls),
         tag=literal(cls.element.name) if cls.element else None,
         fields=[_field_view(spelling, cls, field) for field in own],

@@ -12,10 +12,10 @@ from epp_gen.render.source.text import call, literal
 
 # The classes that get methods from a template of that name, and their base in the runtime.
 _ROLES = {
-    "": ("epp", "reading", "Envelope"),
-    "command": ("command", "frames", "Frame"),
-    "response": ("response", "frames", "Frame"),
-    "greeting": ("greeting", "frames", "Frame"),
+    "": ("epp", "protocol.parsing", "Envelope"),
+    "command": ("command", "protocol.frames", "BaseCommand"),
+    "response": ("response", "protocol.frames", "BaseResponse"),
+    "greeting": ("greeting", "protocol.frames", "Frame"),
 }
 
 

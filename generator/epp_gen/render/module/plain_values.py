@@ -56,7 +56,9 @@ class PlainValues:
         if inner and (pairing := self._pairing(inner)):
             mapping, pair = pairing
             takes.append(mapping)
-        return Input(takes, call(self._spelling.runtime("plain", "as_list"), *arguments, pair=pair))
+        return Input(
+            takes, call(self._spelling.runtime("schema.plain", "as_list"), *arguments, pair=pair)
+        )
 
     def _abc(self, name: str) -> str:
         return self._spelling.scope.use("collections.abc", name)
@@ -100,7 +102,7 @@ class PlainValues:
         own = [self._spelling.cls(cls)]
         classes = self._spelling.classes_for(cls.type.name) if cls.holds_type else own
         if nillable:
-            classes.append(self._spelling.runtime("bindings", "Nil"))
+            classes.append(self._spelling.runtime("schema.bindings", "Nil"))
         argument = inner.expression if field.role == "text" else f"{field.name}={inner.expression}"
         is_due = field.required or any(choice.required for choice in cls.layout.choices)
         owner = "" if cls.namespace == self._spelling.uri else self._package.modules[cls.namespace]

@@ -94,7 +94,7 @@ class Spelling:
         if value is None:
             return None
         if type(value) is str and not attribute.required:
-            return Default(call(self.runtime("bindings", "implied"), literal(value)), True)
+            return Default(call(self.runtime("schema.bindings", "implied"), literal(value)), True)
         if type(value) in (str, int, bool):
             return Default(literal(value))
         read = "declared" if attribute.type.holds_names else "parse"
@@ -157,12 +157,12 @@ class Spelling:
     def _named(self, term: Element | Wildcard) -> list[str]:
         elements = self.package.family.substitutes(term) if isinstance(term, Element) else []
         names = [self.cls(self.package.classes.of_element[each.name]) for each in elements]
-        return [*names, *self._tagged(elements)] or [self.runtime("bindings", "Element")]
+        return [*names, *self._tagged(elements)] or [self.runtime("schema.bindings", "Element")]
 
     def _tagged(self, elements: list[Element]) -> list[str]:
         family = self.package.family
         needed = any(each.nillable or family.is_polymorphic(each.type) for each in elements)
-        return [self.runtime("bindings", "Tagged")] if needed else []
+        return [self.runtime("schema.bindings", "Tagged")] if needed else []
 
     def _term(self, term: Element | Wildcard) -> list[str]:
         if isinstance(term, Wildcard) or self.package.family.is_dispatched(term):
@@ -171,10 +171,10 @@ class Spelling:
         if isinstance(declared, SimpleType):
             found = self.simple(declared)
         elif term.type == ANY_TYPE:
-            found = [self.runtime("bindings", "AnyContent")]
+            found = [self.runtime("schema.bindings", "AnyContent")]
         else:
             found = self.classes_for(term.type)
-        return [*found, self.runtime("bindings", "Nil")] if term.nillable else found
+        return [*found, self.runtime("schema.bindings", "Nil")] if term.nillable else found
 
     def classes_for(self, type_name: str) -> list[str]:
         """The type's class, and those of derived types that do not inherit from it."""

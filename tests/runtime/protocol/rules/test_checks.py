@@ -6,7 +6,7 @@ import itertools
 import pytest
 
 from epp_bindings import contact, domain, orgext
-from epp_bindings._runtime import checks
+from epp_bindings._runtime.protocol import checks
 
 LONGEST = ".".join(["a" * 63] * 3 + ["a" * 61])
 

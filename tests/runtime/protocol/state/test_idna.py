@@ -4,7 +4,7 @@ import unicodedata
 
 import pytest
 
-from epp_bindings._runtime.checks._idna import to_a_label, to_u_label
+from epp_bindings._runtime.protocol.checks._idna import to_a_label, to_u_label
 
 PAIRS = {
     "faß": "xn--fa-hia",

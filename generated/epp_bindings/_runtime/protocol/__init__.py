@@ -1,0 +1,1 @@
+"""EPP's own frames and rules."""

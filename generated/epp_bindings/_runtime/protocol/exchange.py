@@ -1,0 +1,157 @@
+"""Reading commands and responses, and answering errors, in an envelope of any namespace."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any, TypeVar, cast
+
+from ..base import codes
+from ..base.binding import Binding
+from ..base.codes import RESULT_TEXTS, SUCCESSES
+from ..base.errors import EppError, InvalidFrame, Problem
+from ..base.limits import OWN_XML, Limits
+from ..base.names import split
+from ..codec.writer import Writer
+from ..document.parsers import Node
+from ..schema.bindings import Element, tag_of
+from ..schema.locator import Locator, name_of, without_children
+from ..schema.registry import CLASSES, declaration_of
+from ..schema.rules import pick
+from .frames import BaseCommand, BaseResponse, Frame
+from .parsing import Data, cl_trid_of, read_leniently, read_strictly
+from .results import NO_ELEMENT, Reason, failures
+from .serializing import serialize
+from .validation import checked, validate
+
+R = TypeVar("R")
+
+_NO_TRID = "<trID><clTRID>to be set</clTRID><svTRID>to be set</svTRID></trID>"
+
+
+def read_command(data: Data, limits: Limits) -> Frame:
+    root, frame, _ = read_strictly(data, limits, rules=True)
+    if isinstance(frame, BaseCommand):
+        return frame
+    is_protocol_extension = root.find("{*}extension") is not None
+    code = codes.UNKNOWN_COMMAND if is_protocol_extension else codes.BAD_STRUCTURE
+    raise InvalidFrame([_another_frame(root, code, "a command")], cl_trid=cl_trid_of(root))
+
+
+def read_response(
+    namespace: str, data: Data, limits: Limits, expected: str = "a response"
+) -> Frame:
+    try:
+        root, frame, cx = read_leniently(data, limits)
+        problems = []
+    except InvalidFrame as error:
+        from .recovery import read_unpadded  # For start-up time.
+
+        if not (unpadded := read_unpadded(data, limits)):
+            raise
+        (root, frame, cx), problems = unpadded, error.problems
+    if cx.problems or problems:
+        from .recovery import add_problems, read_repaired_envelope  # For start-up time.
+
+        problems += cx.problems
+        own = split(str(root.tag))[0] if isinstance(frame, Frame) else namespace
+        frame, cx = read_repaired_envelope(root, own, limits) or (frame, cx)
+        if frame is not None:
+            add_problems(frame, problems, limits)
+            problems = frame.problems
+    if isinstance(frame, BaseResponse):
+        if not cx.broken or frame.results:
+            return frame
+    elif isinstance(frame, Frame) or not cx.broken:
+        problems = [_another_frame(root, codes.BAD_STRUCTURE, expected), *problems]
+    raise InvalidFrame(problems, cl_trid=cl_trid_of(root))
+
+
+def with_codes(results: list[R]) -> list[R]:
+    """The list itself, unless lenient reading left a result whose code could not be read."""
+    coded = [each for each in results if getattr(each, "code", None) is not None]
+    return results if len(coded) == len(results) else coded
+
+
+def _another_frame(root: Node, code: int, expected: str) -> Problem:
+    node = root[0] if name_of(root) == "epp" and len(root) else root
+    found = f"<{name_of(node)}>"
+    message = f"the frame is {found}; expected {expected}"
+    path, element = Locator().path(node), without_children(node, with_values=False)
+    return Problem(code, message, path, node.sourceline, found, expected, element=element)
+
+
+def write_failure(namespace: str, error: EppError, sv_trid: str, cl_trid: str | None) -> Frame:
+    if not isinstance(error, EppError):
+        raise TypeError(f"an error response is made from an EppError, not {type(error).__name__}")
+    results = list(failures(error, _masked(error.element)))
+    try:
+        frame = _response_of(namespace, results)
+    except InvalidFrame:  # An edited envelope may have no place for the reasons.
+        frame = _response_of(namespace, [(code, []) for code, _ in results])
+    frame.tr_id.sv_trid = sv_trid
+    frame.tr_id.cl_trid = cl_trid or error.cl_trid
+    if cl_trid is None and validate(frame):
+        frame.tr_id.cl_trid = None  # It came from a faulty frame, and must not spoil the answer.
+    answer: Frame = checked(frame)
+    return answer
+
+
+def with_unhandled(namespace: str, result: R, elements: list[Element]) -> R:
+    """The result, with elements that the client did not log in for (RFC 9038 §3)."""
+    reasons = []
+    for element in elements:
+        if not isinstance(element, Element):
+            raise bad_argument(type(element).__name__, "an element")
+        reasons.append(Reason(NO_ELEMENT, f"{split(tag_of(element))[0]} not in login services"))
+    given: Any = result
+    extended = _response_of(namespace, [(SUCCESSES.start, reasons)]).result[0]
+    extended.code, extended.msg = given.code, given.msg
+    for detail, element in zip(pick(extended, "ext_value"), elements, strict=True):
+        detail.value.content = [element]
+    return cast(R, extended)
+
+
+def _response_of(namespace: str, results: Iterable[tuple[int, list[Reason]]]) -> Any:
+    """Builds a response as XML and reads that, which suits a registry's edited envelope too."""
+    out, xml = Writer(), ""
+    for code, reasons in results:
+        details = "".join(
+            f"<extValue><value>{element}</value><reason>{out.escape(text)}</reason></extValue>"
+            for element, text in reasons
+        )
+        xml += f'<result code="{code}"><msg>{RESULT_TEXTS[code]}</msg>{details}</result>'
+    xmlns = out.escape(namespace, in_attribute=True)
+    xml = f'<epp xmlns="{xmlns}"><response>{xml}{_NO_TRID}</response></epp>'
+    return read_strictly(xml, OWN_XML, rules=False)[1]
+
+
+def _masked(element: Binding | None) -> str:
+    if element is None:
+        return NO_ELEMENT
+    from ..document.redaction import redact  # For start-up time.
+
+    try:
+        xml = serialize(element, check=False).decode()
+    except InvalidFrame:  # Such as a login's body, which has no name. The answer matters more.
+        return NO_ELEMENT
+    return redact(xml.partition("?>")[2].lstrip())
+
+
+def bad_argument(found: str, expected: str) -> InvalidFrame:
+    message = f"got {found}; expected {expected}"
+    return InvalidFrame([Problem(codes.BAD_STRUCTURE, message, found=found, expected=expected)])
+
+
+def default_verb(element: Element) -> str | None:
+    if not isinstance(element, Element):
+        raise bad_argument(type(element).__name__, "an object's element")
+    declaration = CLASSES.get(type(element)) or declaration_of(type(element))
+    return declaration.verbs[0] if declaration and declaration.verbs else None
+
+
+def first_binding(*values: object) -> Binding | None:
+    return next((value for value in values if isinstance(value, Binding)), None)
+
+
+def operation_of(*branches: Any) -> str | None:
+    return next((branch.op for branch in branches if branch), None)

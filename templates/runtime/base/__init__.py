@@ -1,0 +1,1 @@
+"""What every other layer needs: names, limits, result codes and errors."""

@@ -1,0 +1,1 @@
+"""From lxml trees to bindings, and from bindings to text."""

@@ -1,0 +1,149 @@
+"""From XML to bindings."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+from typing import Any
+
+from ..base import codes
+from ..base.binding import Binding, attach
+from ..base.errors import InvalidFrame, Problem
+from ..base.limits import DEFAULT_LIMITS, OWN_XML, Limits
+from ..codec import built_in as built_in  # Registers XSD's own types.
+from ..codec.elements import read_declared
+from ..codec.extras import collect
+from ..codec.reader import Reader
+from ..codec.report import Reread, Stop
+from ..codec.violations import report_violations
+from ..codec.wildcards import ROOT
+from ..document import open_document, open_trimmed
+from ..document.parsers import Node
+from ..document.rejection import usable_cl_trid
+from ..schema.bindings import RawElement
+from ..schema.registry import ELEMENTS, find_element
+
+Data = bytes | bytearray | memoryview | str
+_Reading = tuple[Node, Binding, Reader]
+
+
+class Envelope(Binding):
+    """The `epp` element. Callers get, and give, the command, response or greeting inside it."""
+
+    __slots__ = ()
+
+    def _unwrap(self) -> Binding:
+        raise NotImplementedError
+
+
+def parse(data: Data, *, strict: bool = True, limits: Limits = DEFAULT_LIMITS) -> Binding:
+    """Reads a frame, or any global element, and validates it against the schemas.
+
+    With `strict=False`, faults are listed in the result's `problems` and not raised, and an element
+    that cannot be typed is a `RawElement`. XML that is not well-formed always raises.
+    """
+    if strict:
+        return read_strictly(data, limits, rules=False)[1]
+    root, frame, cx = read_leniently(data, limits)
+    return cx.raw(root, 0) if cx.broken else frame
+
+
+def read_strictly(data: Data, limits: Limits, *, rules: bool) -> _Reading:
+    if quick := _read_quickly(data, limits, rules=rules):
+        return quick
+    root = open_document(data, limits)[0]
+    cx = Reader(limits)
+    frame = read_tree(root, cx, rules=rules)
+    if cx.problems:
+        raise InvalidFrame(cx.problems, cl_trid=cl_trid_of(root))
+    return root, frame, cx
+
+
+def read_leniently(data: Data, limits: Limits) -> _Reading:
+    """If the reader is left `broken`, the frame has `None` in fields that are required."""
+    if quick := _read_quickly(data, limits, rules=False):
+        return quick
+    root, problems = open_document(data, limits, forgiving=True)
+    return root, *read_tree_leniently(root, limits, problems)
+
+
+def read_tree_leniently(
+    root: Node, limits: Limits, problems: Iterable[Problem] = ()
+) -> tuple[Any, Reader]:
+    cx = Reader(limits)
+    cx.lenient = True
+    cx.problems += problems
+    frame = read_tree(root, cx, rules=False)
+    if cx.problems and frame is not None:
+        attach(frame, cx.problems, collect(cx))
+    return frame, cx
+
+
+def _read_quickly(data: Data, limits: Limits, *, rules: bool) -> _Reading | None:
+    """An ordinary, faultless frame; `None` for one that has to be read with its white space."""
+    try:
+        root = open_trimmed(data, limits)
+    except AttributeError:  # `limits` is something else, as the slow path will say.
+        return None
+    if root is None:
+        return None
+    cx = Reader(limits, trimmed=True)
+    if rules:
+        cx.rules = []
+    try:
+        frame: Binding = ROOT.read(root, cx)
+        if isinstance(frame, Envelope):
+            frame = frame._unwrap()
+        if rules:
+            report_violations(cx, frame)
+    except (Reread, RecursionError):
+        return None
+    return root, frame, cx
+
+
+def read_tree(root: Node, cx: Reader, *, rules: bool) -> Any:
+    tag: Any = root.tag
+    frame = None
+    if rules:
+        cx.rules = []
+    try:
+        if declaration := ELEMENTS.get(tag) or find_element(tag):
+            frame = read_declared(declaration, root, cx)
+        else:
+            cx.broken = True
+            cx.unknown_element(root)
+        if isinstance(frame, Envelope):
+            frame = frame._unwrap()
+        if rules and not cx.broken:
+            report_violations(cx, frame)
+    except Stop:
+        return None
+    except RecursionError:
+        cx.broken = True
+        cx.problems.append(Problem(codes.BAD_STRUCTURE, "the frame is nested too deeply to read"))
+    if cx.problems:
+        listed = slice(cx.limits.max_problems)
+        cx.problems[listed] = sorted(cx.problems[listed], key=lambda problem: problem.line or 0)
+    return frame
+
+
+def problems_in(
+    root: Node, limits: Limits, *, rules: bool, muted: Collection[Node] = ()
+) -> list[Problem]:
+    cx = Reader(limits)
+    cx.muted = muted
+    read_tree(root, cx, rules=rules)
+    return cx.problems
+
+
+def retype(raw: RawElement) -> Binding:
+    """The typed form of a raw element, or else the problems that kept it raw."""
+    _, element, cx = read_leniently(raw.xml, OWN_XML)
+    if cx.broken:
+        raise InvalidFrame(raw.problems or cx.problems)
+    return element
+
+
+def cl_trid_of(root: Node) -> str | None:
+    """The client's transaction id, if it can be echoed in a valid response."""
+    text = root.findtext("{*}command/{*}clTRID") or root.findtext("{*}response/{*}trID/{*}clTRID")
+    return usable_cl_trid(text)

@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<epp xmlns="urn:ietf:params:xml:ns:epp-1.0">
+  <greeting>
+    <svID>Example Registry</svID>
+    <svDate>2025-03-10T08:15:00Z</svDate>
+    <svcMenu>
+      <version>1.0</version>
+      <lang>en</lang>
+      <lang>de</lang>
+      <objURI>urn:ietf:params:xml:ns:domain-1.0</objURI>
+      <objURI>urn:ietf:params:xml:ns:host-1.0</objURI>
+      <objURI>urn:ietf:params:xml:ns:contact-1.0</objURI>
+      <svcExtension>
+        <extURI>urn:ietf:params:xml:ns:epp:orgext-1.0</extURI>
+        <extURI>urn:ietf:params:xml:ns:coa-1.0</extURI>
+      </svcExtension>
+    </svcMenu>
+    <dcp>
+      <access>
+        <personalAndOther/>
+      </access>
+      <statement>
+        <purpose>
+          <admin/>
+          <prov/>
+        </purpose>
+        <recipient>
+          <ours>
+            <recDesc>The registry's escrow agent</recDesc>
+          </ours>
+          <ours/>
+          <public/>
+        </recipient>
+        <retention>
+          <legal/>
+        </retention>
+      </statement>
+      <statement>
+        <purpose>
+          <contact/>
+          <other/>
+        </purpose>
+        <recipient>
+          <other/>
+          <same/>
+          <unrelated/>
+        </recipient>
+        <retention>
+          <business/>
+        </retention>
+      </statement>
+      <expiry>
+        <relative>P1Y6M</relative>
+      </expiry>
+    </dcp>
+  </greeting>
+</epp>
