@@ -1,12 +1,12 @@
 """Decides which files make up each namespace, and in what order."""
 
-import shlex
-
 from lxml import etree
 
-from epp_gen.load.includes import Links, file_name, reach
+from epp_gen.load.includes import Links, reach
 from epp_gen.load.limits import MAX_INCLUDE_DEPTH
+from epp_gen.load.locations import file_name
 from epp_gen.load.names import XS, describe_namespace
+from epp_gen.load.partial import exclude_flags, is_partial
 from epp_gen.load.sources import Part, Report, Source
 
 Namespaces = dict[str, list[Part]]
@@ -62,6 +62,10 @@ def _top_file(sources: list[Source], links: Links, report: Report) -> Source | N
     top = max(declaring, key=lambda source: len(declaring[source]))
     if top.namespace in report.incomplete:
         return top  # The file that could not be used may be the one that joins the others.
+    partial = {s for s, files in declaring.items() if files and is_partial(s.namespace, files)}
+    if partial and any(not files <= declaring[top] for files in declaring.values()):
+        _report_partial({file for source in partial for file in reach(source, links)}, report)
+        return None
     covered = set(declaring[top])
     for competing, declared in declaring.items():
         if not declared <= covered:
@@ -74,12 +78,24 @@ def _redefines(source: Source) -> bool:
     return source.root.find(XS + "redefine") is not None
 
 
+def _report_partial(files: set[Source], report: Report) -> None:
+    first = min(files, key=lambda source: (not source.namespace, source.file))
+    own = [source for source in files if source.namespace and not source.bundled]
+    report.fault(
+        first.place(first.root, "targetNamespace"),
+        f"several files are for {describe_namespace(first.namespace)}, and "
+        f"{'this one describes' if len(own) == 1 else f'{len(own)} of them describe'} "
+        "only some of its frames",
+        f"Leave those out: {exclude_flags(own)}. If none remains, the bundled schema is used.",
+    )
+    report.incomplete.add(first.namespace)
+
+
 def _report_conflict(competing: Source, top: Source, report: Report) -> None:
-    glob = competing.file if "/" in competing.file else f"./{competing.file}"
     report.fault(
         competing.place(competing.root, "targetNamespace"),
         f"this file and {top.file} are both for {describe_namespace(competing.namespace)}, and they differ",
-        f"Leave one out, as with --exclude {shlex.quote(glob)}. "
+        f"Leave one out, as with {exclude_flags([competing])}. "
         "If they are parts of one schema, <include> one in the other.",
     )
     report.incomplete.add(competing.namespace)

@@ -12,10 +12,12 @@ from epp_gen.faults import Place
 from epp_gen.load.assembly import Namespaces
 from epp_gen.load.components import Node
 from epp_gen.load.names import XS, XSD
+from epp_gen.load.parsing import count_in
 from epp_gen.load.sources import Part, Report
 from epp_gen.load.wording import explain
 
 _MAX_ROUNDS = 25
+_LARGEST_COUNT = 2**30 - 1  # libxml2 takes anything larger for an error, or for unbounded
 
 
 @dataclass(frozen=True)
@@ -126,10 +128,20 @@ def _rewrite(part: Part, urls: Mapping[Part, str], without: Collection[Node]) ->
     etree.strip_elements(root, etree.Comment, etree.ProcessingInstruction)
     lines = []
     for element in root.iter(etree.Element):
+        _cap_counts(element)
         element.text = "\n" if len(element) else None
         element.tail = None if element.getnext() is None else "\n"
         lines.append(originals.get(element, source.root))
     return _Served(part, etree.tostring(root, encoding="utf-8"), lines)
+
+
+def _cap_counts(element: etree._Element) -> None:
+    """Gives libxml2 counts that it can read, in the same order as the real ones."""
+    least, most = (count_in(element, name) for name in ("minOccurs", "maxOccurs"))
+    if most is not None and most >= _LARGEST_COUNT:
+        element.set("maxOccurs", str(_LARGEST_COUNT - (least is not None and least > most)))
+    if least is not None and least >= _LARGEST_COUNT:
+        element.set("minOccurs", str(_LARGEST_COUNT - (most is None or least < most)))
 
 
 def _import(namespace: str, **attributes: str) -> etree._Element:

@@ -46,11 +46,14 @@ Targets = dict[Node, list[Node]]
 _Index = dict[tuple[str, str], dict[str, Node]]
 """Declarations by namespace and kind, then by name."""
 
+_Originals = dict[Node, Node | None]
+"""What each redefinition replaces; `None` if that is missing, which has its own fault."""
+
 
 def resolve(namespaces: Namespaces, report: Report) -> Targets:
     parts = [part for group in namespaces.values() for part in group]
     index: _Index = {}
-    originals: dict[Node, Node] = {}
+    originals: _Originals = {}
     for part in parts:
         _declare(part, index, originals, report)
     targets: Targets = {}
@@ -62,9 +65,9 @@ def resolve(namespaces: Namespaces, report: Report) -> Targets:
             if namespace is None or (namespace == XSD and _is_built_in(reference)):
                 continue
             if target := index.get((namespace, reference.kind), {}).get(reference.name):
-                if target in originals:
-                    target = _as_redefined(target, Node(part, reference.element), originals)
-                targets.setdefault(Node(part, reference.element), []).append(target)
+                user = Node(part, reference.element)
+                if meant := _as_redefined(target, user, originals):
+                    targets.setdefault(user, []).append(meant)
             elif namespace in report.incomplete:
                 continue
             elif namespace in namespaces or namespace in (XSD, ""):
@@ -90,7 +93,7 @@ def _declarations(part: Part) -> Iterator[tuple[str, etree._Element, bool]]:
             yield _KINDS[tag], element, True
 
 
-def _declare(part: Part, index: _Index, originals: dict[Node, Node], report: Report) -> None:
+def _declare(part: Part, index: _Index, originals: _Originals, report: Report) -> None:
     for kind, element, redefines in _declarations(part):
         name = element.get("name")
         if not name:
@@ -98,22 +101,24 @@ def _declare(part: Part, index: _Index, originals: dict[Node, Node], report: Rep
         declared = index.setdefault((part.namespace, kind), {})
         earlier = declared.get(name)
         node = declared[name] = Node(part, element)
-        if earlier and redefines:
+        if redefines:
             originals[node] = earlier
-        elif earlier:
+        if earlier and not redefines:
             first = earlier.part.source.place(earlier.element)
             cause = f"the {kind} '{name}' is already declared, at {first}"
             report.fault(part.source.place(element), cause, "Remove or rename one of the two.")
-        elif redefines and part.namespace not in report.incomplete:
+        elif redefines and not earlier and part.namespace not in report.incomplete:
             cause = f"the redefined file has no {kind} '{name}'"
             report.fault(part.source.place(element), cause, "Move a new one out of <redefine>.")
 
 
-def _as_redefined(latest: Node, user: Node, originals: dict[Node, Node]) -> Node:
+def _as_redefined(latest: Node, user: Node, originals: _Originals) -> Node | None:
     """Inside a redefinition, its own name means the declaration that it replaces."""
+    if latest not in originals:
+        return latest
     ancestors = {Node(user.part, ancestor) for ancestor in user.element.iterancestors()}
-    version = latest
-    while version in originals:
+    version: Node | None = latest
+    while version and version in originals:
         if version in ancestors:
             return originals[version]
         version = originals[version]

@@ -6,35 +6,65 @@ from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from epp_gen.faults import Place, fail
+from epp_gen.faults import Fault, Place, fail
 from epp_gen.load.limits import MAX_FILES
+from epp_gen.load.locations import referenced_files
 
 
 def schema_files(folder: Path, exclude: Sequence[str] = ()) -> list[Path]:
-    """Every `*.xsd` under the folder, in the same order on any machine. Raises `Faults`."""
+    """Every `*.xsd` under the folder, and the other files there that they refer to.
+
+    The order is the same on any machine. Raises `Faults`.
+    """
     place = Place(shown(folder))
     if not os.path.isdir(folder):
         cause = "this is a file, not a folder" if os.path.exists(folder) else "no such folder"
         raise fail(place, cause, "Name the folder that holds the .xsd files.")
     patterns = [form for pattern in exclude for form in _forms(pattern, folder)]
     found: list[Path] = []
+    others: list[Path] = []
     for path in _walk(folder, patterns):
-        found.append(path)
-        if len(found) > MAX_FILES:
-            raise fail(
-                place,
-                f"the folder has more than {MAX_FILES:,} schema files, which is the limit",
-                "Name a smaller folder, or leave some out with --exclude.",
-            )
+        (found if _is_xsd(path) else others).append(path)
+        _check_count(found, place)
     if found:
+        found += referenced_files(folder, found, others)
+        _check_count(found, place)
         return sorted(found, key=lambda path: (shown(path).split("/"), os.fsencode(path)))
-    if patterns and any(_walk(folder, [])):
+    if patterns and any(map(_is_xsd, _walk(folder, []))):
         raise fail(place, "--exclude leaves out every .xsd file", "Exclude fewer files.")
     raise fail(
         place,
         "there is no .xsd file in this folder or its subfolders",
         "Put the schemas there, unpacked, or start from the bundled ones with `epp-gen init`.",
     )
+
+
+def unused_excludes(folders: Sequence[Path], exclude: Sequence[str]) -> list[Fault]:
+    """A warning for each pattern that matches no file or subfolder in any of the folders."""
+    unused = list(dict.fromkeys(exclude))
+    for folder in folders if unused else ():
+        forms = {pattern: _forms(pattern, folder) for pattern in unused}
+        patterns = [form for each in forms.values() for form in each]
+        excluded: list[str] = []
+        for _ in _walk(folder, patterns, excluded):
+            pass
+        unused = [p for p in unused if not any(_is_excluded(name, forms[p]) for name in excluded)]
+    hint = "Give a file's or subfolder's name, or its path within the folder. * is a wildcard."
+    place = Place(shown(folders[-1]))
+    return [Fault(place, f"--exclude {pattern!r} matches nothing", hint) for pattern in unused]
+
+
+def _is_xsd(path: Path) -> bool:
+    return path.name.lower().endswith(".xsd")
+
+
+def _check_count(found: list[Path], place: Place) -> None:
+    if len(found) > MAX_FILES:
+        raise fail(
+            place,
+            f"the folder has more than {MAX_FILES:,} schema files, which is the limit",
+            "Name a smaller folder, or leave some out with --exclude.",
+        )
 
 
 def shown(path: Path | str) -> str:
@@ -62,8 +92,11 @@ def _is_excluded(relative: str, patterns: Sequence[str]) -> bool:
     return False
 
 
-def _walk(top: Path, patterns: Sequence[str]) -> Iterator[Path]:
-    """Links to folders come last, so that a folder is read once, under its real name."""
+def _walk(top: Path, patterns: Sequence[str], excluded: list[str] | None = None) -> Iterator[Path]:
+    """Every file that is neither hidden nor excluded. Adds what the patterns match to `excluded`.
+
+    Links to folders come last, so that a folder is read once, under its real name.
+    """
     folders = [top]
     links: list[Path] = []
     seen: set[str] = set()
@@ -77,11 +110,13 @@ def _walk(top: Path, patterns: Sequence[str]) -> Iterator[Path]:
             path = folder / name
             if name.startswith(".") or name == "__MACOSX":
                 continue
-            if patterns and _is_excluded(shown(path.relative_to(top)), patterns):
+            if patterns and _is_excluded(relative := shown(path.relative_to(top)), patterns):
+                if excluded is not None:
+                    excluded.append(relative)
                 continue
             if os.path.isdir(path):
                 (links if os.path.islink(path) else folders).append(path)
-            elif name.lower().endswith(".xsd"):
+            else:
                 yield path
 
 

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from lxml import etree
 
 from epp_gen.load.assembly import Namespaces
-from epp_gen.load.includes import file_name
+from epp_gen.load.locations import file_name
 from epp_gen.load.names import XML, XS, XSD, XSI, describe_namespace, similar_namespace
 from epp_gen.load.sources import Part, Report
 

@@ -1,23 +1,16 @@
 """Finds the file that each <include> and <redefine> means."""
 
 import posixpath
-import unicodedata
 from collections.abc import Collection, Sequence
-from urllib.parse import unquote
 
 from lxml import etree
 
 from epp_gen.load.bundled import CORE, core_schema
+from epp_gen.load.locations import file_name, paths_meant
 from epp_gen.load.names import XS, describe_namespace, kind_of
 from epp_gen.load.sources import Report, Source
 
 Links = dict[Source, dict[etree._Element, Source]]
-
-
-def file_name(location: str) -> str:
-    """The last step of a path or URL, for comparing."""
-    path = unquote(location.strip().partition("?")[0].partition("#")[0]).replace("\\", "/")
-    return unicodedata.normalize("NFC", posixpath.basename(path)).casefold()
 
 
 def link(sources: Sequence[Source], unreadable: Collection[str], report: Report) -> Links:
@@ -75,7 +68,7 @@ class _Finder:
             cause = f"'{location}' could be " + " or ".join(other.file for other in named)
             hint = "Give its path from this file in schemaLocation."
         else:
-            cause = f"cannot {verb} '{location}': it is not among the folder's .xsd files"
+            cause = f"cannot {verb} '{location}': it is not in the folder"
             hint = "Put it in the folder, and do not exclude it. Nothing is fetched."
         if not source.declares and exact:
             return None  # A driver that includes what it should import loses nothing.
@@ -85,11 +78,8 @@ class _Finder:
         return None
 
     def _at(self, source: Source, location: str) -> Source | None:
-        for written in (location, unquote(location).replace("\\", "/")):
-            path = posixpath.join(posixpath.dirname(source.file), written)
-            if found := self.by_path.get(unicodedata.normalize("NFC", posixpath.normpath(path))):
-                return found
-        return None
+        paths = paths_meant(source.file, location)
+        return next((self.by_path[path] for path in paths if path in self.by_path), None)
 
     def _named(self, source: Source, name: str) -> list[Source]:
         if name in self.unreadable:

@@ -14,6 +14,7 @@ from epp_gen.load.names import XS, XSD, kind_of
 from epp_gen.load.sources import Source
 
 _LAST_STORABLE_LINE = 65_534
+_UNREACHABLE_COUNT = 10**18  # no frame has this many elements, so larger counts all mean the same
 _ENTITY_WITH_MARKUP = re.compile(r"""<!ENTITY\s+\S+\s+(?:"[^"<]*<|'[^'<]*<)""")
 _WORD_ATTRIBUTES = {
     *("name", "ref", "type", "base", "itemType", "substitutionGroup", "refer", "use", "form"),
@@ -73,6 +74,7 @@ def parse(text: str, file: str, path: Path | None, *, bundled: bool = False) -> 
     source = Source(file, path, bundled, text, root, starts)
     _require_schema(source)
     _trim_words(source)
+    _normalize_counts(source)
     return source
 
 
@@ -160,6 +162,23 @@ def _trim_words(source: Source) -> None:
         for attribute, value in element.items():
             if attribute in _WORD_ATTRIBUTES and value != (trimmed := value.strip(" \t\n\r")):
                 element.set(attribute, trimmed)
+
+
+def count_in(element: etree._Element, attribute: str) -> int | None:
+    """The number in `minOccurs` or `maxOccurs`; `None` if it is absent or not a number."""
+    found = re.fullmatch(r"[ \t\n\r]*\+?0*([0-9]+)[ \t\n\r]*", element.get(attribute, ""))
+    if not found:
+        return None
+    return int(found[1]) if len(found[1]) < len(str(_UNREACHABLE_COUNT)) else _UNREACHABLE_COUNT
+
+
+def _normalize_counts(source: Source) -> None:
+    """libxml2 rejects the sign in +2, and Python a number of thousands of digits."""
+    for element in source.elements:
+        for attribute in ("minOccurs", "maxOccurs"):
+            if attribute in element.attrib and (count := count_in(element, attribute)) is not None:
+                is_unbounded = (attribute, count) == ("maxOccurs", _UNREACHABLE_COUNT)
+                element.set(attribute, "unbounded" if is_unbounded else str(count))
 
 
 def _require_schema(source: Source) -> None:

@@ -15,9 +15,11 @@ from epp_gen.load.expansion import check_expansion
 from epp_gen.load.files import schema_files, shown
 from epp_gen.load.filling import fill_in
 from epp_gen.load.imports import check_imports
-from epp_gen.load.includes import file_name, link
+from epp_gen.load.includes import link
+from epp_gen.load.locations import file_name
 from epp_gen.load.names import XS, XSD, XSI
 from epp_gen.load.parsing import parse
+from epp_gen.load.partial import check_responses
 from epp_gen.load.sources import Part, Report, Source
 from epp_gen.load.vocabulary import check_vocabulary
 
@@ -43,6 +45,8 @@ def run(folder: Path, exclude: Sequence[str]) -> SchemaSet:
     for part in parts:
         if not part.source.bundled:
             check_imports(part, namespaces, skipped, report)
+    for group in namespaces.values():
+        check_responses(group, report)
     depths = check_expansion(namespaces, resolve(namespaces, report), report)
     compile_set(namespaces, depths, whole, report)
     if report.faults:

@@ -80,11 +80,6 @@ _WORDINGS = (
         "Write strict, lax or skip.",
     ),
     (
-        r"value '(?P<found>\d+)' is not valid. Expected is '\(?xs:nonNegativeInteger",
-        "{attribute} cannot be as large as {found}",
-        "Write a smaller number, or unbounded for maxOccurs.",
-    ),
-    (
         r"value '(?P<found>.*)' is not valid. Expected is '\(?(?P<expected>.*?)\)?'",
         "{attribute} cannot be '{found}'",
         "Write {expected}.",
