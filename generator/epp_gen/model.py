@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from epp_gen.faults import Place
+from epp_gen.faults import Fault, Place
 
 XS_NAMESPACE = "http://www.w3.org/2001/XMLSchema"
 XS = f"{{{XS_NAMESPACE}}}"
@@ -183,6 +183,7 @@ class Model:
     namespaces: Mapping[str, Namespace]
     types: Mapping[str, SimpleType | ComplexType]
     elements: Mapping[str, Element]
+    warnings: tuple[Fault, ...] = ()
 
     def ancestry(self, name: str) -> Iterator[SimpleType | ComplexType]:
         """The type, then its bases, up to but not including `anyType`."""

@@ -3,10 +3,13 @@
 import re
 import sys
 from collections import deque
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, Literal
 
+from epp_gen.faults import Fault, Place
 from epp_gen.lower.built_in import built_in_type
+from epp_gen.lower.clashes import facet_clashes, type_clashes
 from epp_gen.lower.definitions import Definition, Definitions
 from epp_gen.lower.facets import restrict, stated_value
 from epp_gen.lower.particles import NO_CHILDREN, simplify
@@ -46,6 +49,8 @@ class Components:
         self.type(ANY_SIMPLE_TYPE)
         self._anonymous: dict[int, str] = {}
         self._names: set[str] = set()
+        self._places: dict[str, Place] = {}
+        self._warnings: set[Fault] = set()
         # An element's type is lowered later, since it may contain the element.
         self._waiting: deque[tuple[str, xsd.ComplexType, Definition]] = deque()
 
@@ -53,6 +58,27 @@ class Components:
         while self._waiting:
             name, component, within = self._waiting.popleft()
             self.types[name] = self._complex(component, name, within)
+
+    def warnings(self, global_elements: Iterable[Element]) -> tuple[Fault, ...]:
+        """What XSD forbids and a build accepts. Call it after `finish`."""
+        members: dict[str, list[Element]] = {}
+        for element in global_elements:
+            members.setdefault(element.head or "", []).append(element)
+        hint = "Give them one type, or different names. Other validators reject this schema."
+        clashes = {
+            Fault(self._places[name], clash, hint)
+            for name, each in self.types.items()
+            if isinstance(each, ComplexType) and name in self._places
+            for clash in type_clashes(each, self.types[each.base], members)
+        }
+        return tuple(sorted(clashes | self._warnings))
+
+    def _restrict(self, base: SimpleType, step: Any, name: str, within: Definition) -> SimpleType:
+        restricted = restrict(base, step, name, within)
+        for clash in facet_clashes(restricted, base):
+            cause = f"the facets clash: {clash}"
+            self._warnings.add(Fault(within.source.place(step), cause, "Correct the facets."))
+        return restricted
 
     def type(self, name: str) -> SimpleType | ComplexType:
         if name not in self.types:
@@ -107,7 +133,7 @@ class Components:
                 base: Any = self._inline(restriction.simple_type, f"{hint}/base", within)
             else:
                 base = self._base(restriction, within)
-            return replace(restrict(base, restriction, name, within), doc=doc)
+            return replace(self._restrict(base, restriction, name, within), doc=doc)
         if listed := component.list:
             if listed.simple_type:
                 item = self._inline(listed.simple_type, f"{hint}/item", within)
@@ -122,6 +148,7 @@ class Components:
 
     def _complex(self, component: xsd.ComplexType, name: str, within: Definition) -> ComplexType:
         source = within.source
+        self._places[name] = source.place(component)
         holder = component.simple_content or component.complex_content
         step: Any = (holder.extension or holder.restriction) if holder else component
         base = self._base(step, within) if holder else _UNTYPED
@@ -169,7 +196,7 @@ class Components:
         if step.simple_type:
             text = self._inline(step.simple_type, f"{local_name(name)}/base", within)
         text_name = self._name_for(step, f"{local_name(name)}/value", within)
-        restricted = restrict(text, step, text_name, within)
+        restricted = self._restrict(text, step, text_name, within)
         if restricted.facets == text.facets:
             return text
         self.types[text_name] = restricted

@@ -43,7 +43,7 @@ def lower(schemas: SchemaSet) -> Model:
         for uri, own in parts.items()
     }
     by_name = {element.name: element for listed in elements.values() for element in listed}
-    return Model(namespaces, components.types, by_name)
+    return Model(namespaces, components.types, by_name, components.warnings(by_name.values()))
 
 
 def _own_prefix(sources: list[Source]) -> str | None:
