@@ -12,6 +12,7 @@ from lxml import etree
 
 from epp_gen.verify.canonical import Simple, built_in, expanded_name
 from epp_gen.verify.grammar import Grammar, Shape, default_of
+from epp_gen.verify.matching import Declaration
 
 _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
 _HINTS = (_XSI + "schemaLocation", _XSI + "noNamespaceSchemaLocation")
@@ -33,15 +34,14 @@ def _content(data: bytes, grammar: Grammar) -> list[str]:
         no_network=True, resolve_entities=False, remove_comments=True, remove_pis=True
     )
     root = etree.fromstring(data, parser)
-    return [f"{line}\n" for line in _lines(root, Shape(), None, grammar)]
+    return [f"{line}\n" for line in _lines(root, grammar.element(str(root.tag)), None, grammar)]
 
 
 def _lines(
-    element: etree._Element, within: Shape, namespace: str | None, grammar: Grammar
+    element: etree._Element, declaration: Declaration, namespace: str | None, grammar: Grammar
 ) -> Iterator[str]:
     """The element as indented XML in which each meaning has one form."""
     name = etree.QName(element)
-    declaration = within.children.get(name.text, grammar.element(name.text))
     shape = Shape() if declaration is None else grammar.declared_shape(declaration)
     attributes = {"xmlns": name.namespace or ""} if name.namespace != namespace else {}
     if written := element.get(_XSI + "type"):
@@ -65,14 +65,15 @@ def _lines(
     if shape.unordered:
         children.sort(key=lambda child: str(child.tag))
     yield start + texts[0].translate(_ESCAPES)
-    for child, tail in zip(children, texts[1:], strict=True):
-        yield from (f"  {line}" for line in _lines(child, shape, name.namespace, grammar))
+    declared = grammar.child_declarations(shape, [str(child.tag) for child in children])
+    for child, own, tail in zip(children, declared, texts[1:], strict=True):
+        yield from (f"  {line}" for line in _lines(child, own, name.namespace, grammar))
         if tail:
             yield f'  "{tail.translate(_ESCAPES)}"'
     yield end
 
 
-def _text(element: etree._Element, declaration: etree._Element | None, shape: Shape) -> str:
+def _text(element: etree._Element, declaration: Declaration, shape: Shape) -> str:
     text, value = element.text or "", shape.value or Simple()
     if not text and declaration is not None and (default := default_of(declaration)):
         return value.spell(default.text, default.prefixes)

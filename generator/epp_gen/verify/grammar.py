@@ -11,11 +11,13 @@ from lxml import etree
 
 from epp_gen.load import load
 from epp_gen.verify.canonical import Prefixes, Simple, built_in, expanded_name
+from epp_gen.verify.matching import Declaration, Leaf, Particle, declarations
 
 XS = "{http://www.w3.org/2001/XMLSchema}"
 
 _Node = etree._Element
 _SPACES = {XS + "simpleType": "type", XS + "complexType": "type"}
+_PARTICLES = [XS + name for name in ("sequence", "choice", "all", "group", "element", "any")]
 _WRAPPERS = [XS + name for name in ("sequence", "choice", "all", "simpleContent", "complexContent")]
 
 
@@ -38,7 +40,8 @@ class Shape:
     value: Simple | None = None
     attributes: dict[str, Attribute] = field(default_factory=dict)
     children: dict[str, _Node] = field(default_factory=dict)
-    """Declarations by tag. XSD gives a name one type within a content model."""
+    """The last declaration of each tag, for children that do not fit `content`."""
+    content: list[Particle] = field(default_factory=list)
     unordered: bool = False
 
 
@@ -59,6 +62,10 @@ class Grammar:
 
     def element(self, tag: str) -> _Node | None:
         return self._global("element", tag)
+
+    def child_declarations(self, shape: Shape, tags: Sequence[str]) -> list[Declaration]:
+        matched = declarations(Particle(tuple(shape.content)), tags)
+        return matched or [shape.children.get(tag, self.element(tag)) for tag in tags]
 
     def attribute(self, name: str) -> Attribute | None:
         node = self._global("attribute", name)
@@ -93,6 +100,8 @@ class Grammar:
         for node in parent.iterchildren(etree.Element):
             kind = str(node.tag).removeprefix(XS)
             shape.unordered |= kind == "all"
+            if node.tag in _PARTICLES and parent.tag not in _PARTICLES:
+                shape.content.append(self._particle(node))
             if node.tag in _WRAPPERS:
                 self._gather(node, shape)
             elif kind in ("extension", "restriction"):
@@ -115,12 +124,50 @@ class Grammar:
             elif kind == "union":
                 shape.value = Simple(members=tuple(self._members(node)))
 
+    def _particle(self, node: _Node) -> Particle:
+        kind = str(node.tag).removeprefix(XS)
+        least, limit = int(node.get("minOccurs", "1")), node.get("maxOccurs", "1").strip()
+        most = None if limit == "unbounded" else int(limit)
+        if kind in ("element", "any"):
+            leaf = self._wildcard(node) if kind == "any" else self._element_leaf(node)
+            return Particle(leaf, least=least, most=most)
+        parts = tuple(map(self._particle, self._referred(node, "group").iterchildren(*_PARTICLES)))
+        if kind == "all":  # Its counts do not decide which declaration a child has.
+            return Particle(parts, is_choice=True, least=0, most=None)
+        return Particle(parts, is_choice=kind == "choice", least=least, most=most)
+
+    def _element_leaf(self, use: _Node) -> Leaf:
+        declaration = self._referred(use, "element")
+        name = self._name(declaration)
+        if declaration is use:
+            return Leaf(lambda tag: tag == name, lambda tag: declaration)
+
+        def substitutes(tag: str) -> bool:
+            while tag != name and (member := self.element(tag)) is not None:
+                tag = self._reference(member, member.get("substitutionGroup", ""))
+            return tag == name
+
+        return Leaf(substitutes, self.element)
+
+    def _wildcard(self, node: _Node) -> Leaf:
+        own = self._namespaces[node.getroottree().getroot()]
+        words = node.get("namespace", "##any").split()
+        listed = [{"##targetNamespace": own, "##local": ""}.get(word, word) for word in words]
+
+        def allows(tag: str) -> bool:
+            namespace = tag.rpartition("}")[0][1:]
+            is_other = words == ["##other"] and namespace not in (own, "")
+            return words == ["##any"] or is_other or namespace in listed
+
+        return Leaf(allows, self.element)
+
     def _inherit(self, derivation: _Node, shape: Shape) -> None:
         base = self.declared_shape(derivation, "base")
         shape.value = base.value
         shape.attributes |= base.attributes
         if derivation.tag == XS + "extension":  # a restriction restates its children
             shape.children |= base.children
+            shape.content += base.content
             shape.unordered |= base.unordered
 
     def _members(self, union: _Node) -> Iterator[Simple]:
