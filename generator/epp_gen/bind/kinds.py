@@ -36,6 +36,13 @@ def _looks_like_an_object(model: Model, namespace: Namespace) -> bool:
     children = {local_name(each.name): _children(model, each) for each in namespace.elements}
     verbs = {name: children[name] for name in OBJECT_VERBS if name in children}
     identified = {verb for verb, names in verbs.items() if names and names[0] in _IDENTIFIERS}
+    says_it_extends = bool(_EXTENDS_AN_OBJECT.search(" ".join(namespace.doc.split())))
+    # An extension may refer to the object that it extends, but its create names no new one.
+    names_nothing = "create" in verbs and "create" not in identified
+    if names_nothing and (
+        says_it_extends or ("check" not in verbs and _creates_from_nothing(model, namespace))
+    ):
+        return False
     if verbs and "roid" in children.get("infData", ()) and identified:
         return True
     if "create" in verbs and "delete" in identified and identified & {"check", "info"}:
@@ -45,7 +52,15 @@ def _looks_like_an_object(model: Model, namespace: Namespace) -> bool:
     # A query service, such as a balance, has nothing to identify.
     requests = [name for name in children if not is_response_name(name)]
     asks = requests == ["info"] and "infData" in children
-    return asks and not _EXTENDS_AN_OBJECT.search(" ".join(namespace.doc.split()))
+    return asks and not says_it_extends
+
+
+def _creates_from_nothing(model: Model, namespace: Namespace) -> bool:
+    """Whether its `create` needs no child."""
+    create = next(each for each in namespace.elements if local_name(each.name) == "create")
+    declared = model.types[create.type]
+    content = declared.content if isinstance(declared, ComplexType) else None
+    return content is None or content.can_be_empty
 
 
 def _children(model: Model, element: Element) -> list[str]:
