@@ -65,7 +65,7 @@ def _distinguish(
         groups[ways[0](namespace)].append(namespace)
     names, unsettled = {}, []
     for name, group in groups.items():
-        families = {_family(namespace.uri) for namespace in group}
+        families = {without_version(namespace.uri) for namespace in group}
         if ways[1:] and (len(families) > 1 or name in taken):
             unsettled += group
             continue
@@ -79,7 +79,19 @@ def _distinguish(
     return names
 
 
-def _family(uri: str) -> str:
+def spare_name(namespace: Namespace, names: Mapping[str, str]) -> str:
+    """A name for the module other than the one that it has."""
+    own, version = names[namespace.uri], version_of(namespace.uri)
+    wish = snake("_".join([own, *map(str, version)])) if version else _by_owner(namespace)
+    return assign({own: snake(wish, RESERVED)}, set(names.values()))[own]
+
+
+def version_of(uri: str) -> tuple[int, ...]:
+    version = _VERSION.search(uri)
+    return tuple(map(int, version[1].split("."))) if version else ()
+
+
+def without_version(uri: str) -> str:
     # The IETF moved its EPP namespaces under "epp:" between versions of one extension.
     return _VERSION.sub("", uri).replace(":ns:epp:", ":ns:")
 

@@ -36,7 +36,10 @@ def build(
         bool, typer.Option("--check", help="Write nothing; print a diff and exit 1 on drift.")
     ] = False,
     force: Annotated[
-        bool, typer.Option("--force", help="Replace files that epp-gen did not write.")
+        bool,
+        typer.Option(
+            "--force", help="Replace files that epp-gen did not write, and rename modules."
+        ),
     ] = False,
     exclude: Exclude = None,
     templates: Templates = None,
@@ -81,6 +84,6 @@ def _show_table(summary: Summary) -> None:
 
 
 def _show_notes(summary: Summary, options: Options) -> None:
-    show_warnings(summary.warnings_for(options))
     for sentence in summary.left_out:
         typer.echo(f"Left out: {sentence}")
+    show_warnings(summary.warnings_for(options))

@@ -51,7 +51,7 @@ def parse_manifest(data: bytes) -> Manifest | None:
     try:
         return Manifest(*facts, _typed(record["fingerprint"], str), _summary(record["summary"]))
     except (KeyError, TypeError):
-        # Another version may write these two differently. They only save time.
+        # A later version may write these two differently.
         return Manifest(*facts, "", Summary((), (), ()))
 
 

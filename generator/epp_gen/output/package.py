@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from epp_gen import __version__
+from epp_gen.build import NameSetting
 from epp_gen.faults import Place, fail
 from epp_gen.load import schema_files
 from epp_gen.options import Options
@@ -13,6 +14,7 @@ from epp_gen.output.guards import refuse_to_lose_work, refuse_unsafe_place
 from epp_gen.output.hashing import digest
 from epp_gen.output.inputs import read_inputs
 from epp_gen.output.manifest import MANIFEST, Manifest
+from epp_gen.output.renames import refuse_to_rename
 from epp_gen.output.summary import Summary, summarise
 from epp_gen.output.survey import survey
 from epp_gen.output.swap import replace_folder, sole_writer
@@ -25,6 +27,7 @@ class Package:
     files: Mapping[str, bytes]
     """Every file except the manifest."""
     manifest: Manifest
+    name_settings: Mapping[str, NameSetting]
 
 
 def make_package(options: Options, progress: Progress | None = None) -> Package:
@@ -38,9 +41,8 @@ def make_package(options: Options, progress: Progress | None = None) -> Package:
     files = {name: text.encode() for name, text in build.files.items()}
     hashes = {name: digest(data) for name, data in files.items()}
     summary = summarise(build, options, inputs.paths)
-    return Package(
-        files, Manifest(__version__, inputs.schemas, hashes, inputs.fingerprint, summary)
-    )
+    manifest = Manifest(__version__, inputs.schemas, hashes, inputs.fingerprint, summary)
+    return Package(files, manifest, build.name_settings)
 
 
 def update_package(
@@ -65,7 +67,10 @@ def write_package(package: Package, target: Path, *, force: bool = False) -> Non
         folder.parent.mkdir(parents=True, exist_ok=True)
         with sole_writer(folder):
             if not force:
-                refuse_to_lose_work(target, survey(target), package.manifest.files)
+                found = survey(target)
+                refuse_to_lose_work(target, found, package.manifest.files)
+                old = found.manifest.summary.modules if found.manifest else ()
+                refuse_to_rename(old, package.manifest.summary.modules, package.name_settings)
             replace_folder(folder, {**package.files, MANIFEST: package.manifest.to_bytes()})
     except OSError as error:
         cause = f"the package cannot be written: {error.strerror or error}"
