@@ -18,8 +18,6 @@ from epp_gen.commands.validate import validate
 from epp_gen.commands.verify import verify
 from epp_gen.faults import Faults
 
-_INTERRUPTED = 130
-
 app = typer.Typer(
     add_completion=False,
     context_settings={"help_option_names": ["-h", "--help"]},
@@ -63,8 +61,6 @@ def main(arguments: Sequence[str] | None = None) -> None:
     except Faults as faults:
         typer.echo(str(faults), err=True)
         sys.exit(1)
-    except KeyboardInterrupt:
-        sys.exit(_INTERRUPTED)
     except OSError as error:
         typer.echo(f"{error.filename or 'epp-gen'}: {error.strerror or error}", err=True)
         _drop_unwritable_output()

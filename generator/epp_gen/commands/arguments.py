@@ -5,8 +5,10 @@ from typing import Annotated
 
 import typer
 
+from epp_gen.commands.terminal import show_warnings
 from epp_gen.config import Config
 from epp_gen.faults import Fault, Faults, Place
+from epp_gen.load.files import unused_excludes
 from epp_gen.options import Options
 
 Folder = Annotated[
@@ -42,6 +44,7 @@ def combine(
     folders = [(folder, "schemas"), *([(templates, "templates")] if templates else [])]
     if faults := [_not_a_folder(path, content) for path, content in folders if not path.is_dir()]:
         raise Faults(faults)
+    show_warnings(unused_excludes([folder], exclude or config.exclude))
     return Options(
         folder=folder,
         exclude=tuple(exclude or config.exclude),
