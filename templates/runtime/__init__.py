@@ -7,7 +7,7 @@ from types import ModuleType
 # Stored pickles and template overrides name these modules, and these classes, as they once were.
 _MOVED = {
     "bindings": "schema.bindings base.binding",
-    "checks": "protocol.checks",
+    "checks": "protocol.checks.general protocol.checks.internet protocol.checks.extensions",
     "errors": "base.errors base.codes",
     "frames": "protocol.frames",
     "framing": "protocol.framing",

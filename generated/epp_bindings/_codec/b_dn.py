@@ -10,7 +10,12 @@ from .._runtime.base.names import SPACE
 from .._runtime.codec.reader import UNREAD, Reader, new
 from .._runtime.codec.writer import Writer, element, is_token
 from .._runtime.document.parsers import Node
-from .._runtime.protocol import checks
+from .._runtime.protocol.checks.extensions import (
+    a_label_name,
+    extends_only,
+    names_the_object,
+    u_label_of,
+)
 from .._runtime.schema.declarations import Declaration, SchemaType
 from .._runtime.schema.grammar import Grammar
 from .._runtime.schema.rules import Rule, RuleViolation
@@ -76,13 +81,11 @@ def write_create_data(obj: b_dn.CreateData, out: Writer, tag: str, xmlns: str = 
 
 
 def check_create_data(obj: b_dn.CreateData, frame: Any) -> Iterator[RuleViolation]:
-    if obj.rdn is not None and (found := checks.a_label_name(obj.rdn.value)):
+    if obj.rdn is not None and (found := a_label_name(obj.rdn.value)):
         yield RuleViolation(B_DN_NAME_RULE, found, (OWN + "rdn",))
-    if obj.rdn is not None and (found := checks.names_the_object(obj.rdn.value, frame=frame)):
+    if obj.rdn is not None and (found := names_the_object(obj.rdn.value, frame=frame)):
         yield RuleViolation(B_DN_CREATE_RDN_RULE, found, (OWN + "rdn",))
-    if found := checks.extends_only(
-        obj, namespace="urn:ietf:params:xml:ns:domain-1.0", frame=frame
-    ):
+    if found := extends_only(obj, namespace="urn:ietf:params:xml:ns:domain-1.0", frame=frame):
         yield RuleViolation(B_DN_DOMAINS_ONLY_RULE, found)
 
 
@@ -124,9 +127,7 @@ def write_bundle_data(obj: b_dn.BundleData, out: Writer, tag: str, xmlns: str = 
 
 
 def check_bundle_data(obj: b_dn.BundleData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.extends_only(
-        obj, namespace="urn:ietf:params:xml:ns:domain-1.0", frame=frame
-    ):
+    if found := extends_only(obj, namespace="urn:ietf:params:xml:ns:domain-1.0", frame=frame):
         yield RuleViolation(B_DN_DOMAINS_ONLY_RULE, found)
 
 
@@ -171,10 +172,10 @@ def write_bundle(obj: b_dn.Bundle, out: Writer, tag: str, xmlns: str = "") -> st
 
 
 def check_bundle(obj: b_dn.Bundle, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.a_label_name(obj.rdn.value):
+    if found := a_label_name(obj.rdn.value):
         yield RuleViolation(B_DN_NAME_RULE, found, (OWN + "rdn",))
     for rank, each_bdn in enumerate(obj.bdn or []):
-        if found := checks.a_label_name(each_bdn.value):
+        if found := a_label_name(each_bdn.value):
             yield RuleViolation(B_DN_NAME_RULE, found, (OWN + "bdn", rank))
 
 
@@ -225,7 +226,7 @@ def write_rdn(obj: b_dn.Rdn, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 def check_rdn(obj: b_dn.Rdn, frame: Any) -> Iterator[RuleViolation]:
-    if obj.u_label is not None and (found := checks.u_label_of(obj.u_label, obj.value)):
+    if obj.u_label is not None and (found := u_label_of(obj.u_label, obj.value)):
         yield RuleViolation(B_DN_U_LABEL_RULE, found, ("@uLabel",))
 
 

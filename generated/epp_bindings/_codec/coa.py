@@ -10,7 +10,7 @@ from .._runtime.base.names import SPACE
 from .._runtime.codec.reader import UNREAD, Reader, new
 from .._runtime.codec.writer import Writer, element, is_token
 from .._runtime.document.parsers import Node
-from .._runtime.protocol import checks
+from .._runtime.protocol.checks.general import any_given
 from .._runtime.schema.declarations import Declaration, SchemaType
 from .._runtime.schema.grammar import Grammar
 from .._runtime.schema.rules import Rule, RuleViolation
@@ -104,7 +104,7 @@ def write_update(obj: coa.Update, out: Writer, tag: str, xmlns: str = "") -> str
 
 
 def check_update(obj: coa.Update, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.any_given(obj.put, obj.rem):
+    if found := any_given(obj.put, obj.rem):
         yield RuleViolation(COA_UPDATE_CHANGES_RULE, found)
 
 

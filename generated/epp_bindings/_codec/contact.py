@@ -11,7 +11,14 @@ from .._runtime.codec.reader import UNREAD, Reader, new
 from .._runtime.codec.untyped import read_marker, write_marker
 from .._runtime.codec.writer import Writer, element, is_line, is_token
 from .._runtime.document.parsers import Node
-from .._runtime.protocol import checks
+from .._runtime.protocol.checks.general import (
+    any_given,
+    any_given_or_extended,
+    ascii_if_int,
+    unique,
+    utc,
+)
+from .._runtime.protocol.checks.protocol import client_status, compatible_statuses, given_for_op
 from .._runtime.schema.bindings import implied
 from .._runtime.schema.declarations import Declaration, SchemaType
 from .._runtime.schema.grammar import Grammar
@@ -187,7 +194,7 @@ def write_create(obj: contact.Create, out: Writer, tag: str, xmlns: str = "") ->
 
 
 def check_create(obj: contact.Create, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.unique([item.type for item in obj.postal_info]):
+    if found := unique([item.type for item in obj.postal_info]):
         yield RuleViolation(CONTACT_POSTAL_FORMS_RULE, found)
 
 
@@ -248,7 +255,7 @@ def write_update(obj: contact.Update, out: Writer, tag: str, xmlns: str = "") ->
 
 
 def check_update(obj: contact.Update, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
+    if found := any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
         yield RuleViolation(CONTACT_UPDATE_CHANGES_RULE, found)
 
 
@@ -329,7 +336,7 @@ def write_cre_data(obj: contact.CreData, out: Writer, tag: str, xmlns: str = "")
 
 
 def check_cre_data(obj: contact.CreData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.utc(obj.cr_date):
+    if found := utc(obj.cr_date):
         yield RuleViolation(CONTACT_UTC_TIMES_RULE, found, (OWN + "crDate",))
 
 
@@ -436,15 +443,15 @@ def write_inf_data(obj: contact.InfData, out: Writer, tag: str, xmlns: str = "")
 
 
 def check_inf_data(obj: contact.InfData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.unique([item.type for item in obj.postal_info]):
+    if found := unique([item.type for item in obj.postal_info]):
         yield RuleViolation(CONTACT_POSTAL_FORMS_RULE, found)
-    if found := checks.compatible_statuses([item.s for item in obj.status], beside_ok=("linked",)):
+    if found := compatible_statuses([item.s for item in obj.status], beside_ok=("linked",)):
         yield RuleViolation(CONTACT_STATUS_COMBINATION_RULE, found)
-    if found := checks.utc(obj.cr_date):
+    if found := utc(obj.cr_date):
         yield RuleViolation(CONTACT_UTC_TIMES_RULE, found, (OWN + "crDate",))
-    if obj.up_date is not None and (found := checks.utc(obj.up_date)):
+    if obj.up_date is not None and (found := utc(obj.up_date)):
         yield RuleViolation(CONTACT_UTC_TIMES_RULE, found, (OWN + "upDate",))
-    if obj.tr_date is not None and (found := checks.utc(obj.tr_date)):
+    if obj.tr_date is not None and (found := utc(obj.tr_date)):
         yield RuleViolation(CONTACT_UTC_TIMES_RULE, found, (OWN + "trDate",))
 
 
@@ -494,7 +501,7 @@ def write_pan_data(obj: contact.PanData, out: Writer, tag: str, xmlns: str = "")
 
 
 def check_pan_data(obj: contact.PanData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.utc(obj.pa_date):
+    if found := utc(obj.pa_date):
         yield RuleViolation(CONTACT_UTC_TIMES_RULE, found, (OWN + "paDate",))
 
 
@@ -552,9 +559,9 @@ def write_trn_data(obj: contact.TrnData, out: Writer, tag: str, xmlns: str = "")
 
 
 def check_trn_data(obj: contact.TrnData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.utc(obj.re_date):
+    if found := utc(obj.re_date):
         yield RuleViolation(CONTACT_UTC_TIMES_RULE, found, (OWN + "reDate",))
-    if found := checks.utc(obj.ac_date):
+    if found := utc(obj.ac_date):
         yield RuleViolation(CONTACT_UTC_TIMES_RULE, found, (OWN + "acDate",))
 
 
@@ -662,7 +669,7 @@ def write_postal_info(obj: contact.PostalInfo, out: Writer, tag: str, xmlns: str
 
 
 def check_postal_info(obj: contact.PostalInfo, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.ascii_if_int(obj.type, obj.name, obj.org, obj.addr):
+    if found := ascii_if_int(obj.type, obj.name, obj.org, obj.addr):
         yield RuleViolation(CONTACT_INT_ASCII_RULE, found)
 
 
@@ -838,7 +845,7 @@ def write_disclose(obj: contact.Disclose, out: Writer, tag: str, xmlns: str = ""
 
 
 def check_disclose(obj: contact.Disclose, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.any_given(obj.name, obj.org, obj.addr, obj.voice, obj.fax, obj.email):
+    if found := any_given(obj.name, obj.org, obj.addr, obj.voice, obj.fax, obj.email):
         yield RuleViolation(CONTACT_DISCLOSE_ITEMS_RULE, found)
 
 
@@ -981,7 +988,7 @@ def write_auth_id(obj: contact.AuthId, out: Writer, tag: str, xmlns: str = "") -
 
 
 def check_auth_id(obj: contact.AuthId, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.given_for_op(obj.auth_info, op="request", frame=frame):
+    if found := given_for_op(obj.auth_info, op="request", frame=frame):
         yield RuleViolation(
             CONTACT_TRANSFER_AUTH_INFO_RULE, SECRET_FAULT if obj.auth_info else found
         )
@@ -1032,7 +1039,7 @@ def write_add_rem(obj: contact.AddRem, out: Writer, tag: str, xmlns: str = "") -
 
 def check_add_rem(obj: contact.AddRem, frame: Any) -> Iterator[RuleViolation]:
     for rank, each_status in enumerate(obj.status):
-        if found := checks.client_status(each_status.s):
+        if found := client_status(each_status.s):
             yield RuleViolation(CONTACT_CLIENT_STATUS_RULE, found, (OWN + "status", rank, "@s"))
 
 
@@ -1096,7 +1103,7 @@ def write_chg(obj: contact.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 def check_chg(obj: contact.Chg, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.unique([item.type for item in obj.postal_info or []]):
+    if found := unique([item.type for item in obj.postal_info or []]):
         yield RuleViolation(CONTACT_POSTAL_FORMS_RULE, found)
 
 
@@ -1163,7 +1170,7 @@ def write_chg_postal_info(
 
 
 def check_chg_postal_info(obj: contact.ChgPostalInfo, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.ascii_if_int(obj.type, obj.name, obj.org, obj.addr):
+    if found := ascii_if_int(obj.type, obj.name, obj.org, obj.addr):
         yield RuleViolation(CONTACT_INT_ASCII_RULE, found)
 
 

@@ -11,7 +11,9 @@ from .._runtime.codec.reader import UNREAD, Reader, new
 from .._runtime.codec.untyped import read_marker, write_marker
 from .._runtime.codec.writer import Writer, element, is_line, is_token
 from .._runtime.document.parsers import Node
-from .._runtime.protocol import checks
+from .._runtime.protocol.checks.general import any_given_or_extended, utc
+from .._runtime.protocol.checks.internet import host_name
+from .._runtime.protocol.checks.protocol import client_status, compatible_statuses, given_for_op
 from .._runtime.schema.bindings import implied
 from .._runtime.schema.declarations import Declaration, SchemaType
 from .._runtime.schema.grammar import Grammar
@@ -142,7 +144,7 @@ def write_create(obj: domain.Create, out: Writer, tag: str, xmlns: str = "") -> 
 
 
 def check_create(obj: domain.Create, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
 
 
@@ -187,7 +189,7 @@ def write_info(obj: domain.Info, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 def check_info(obj: domain.Info, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name.value):
+    if found := host_name(obj.name.value):
         yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
 
 
@@ -235,7 +237,7 @@ def write_renew(obj: domain.Renew, out: Writer, tag: str, xmlns: str = "") -> st
 
 
 def check_renew(obj: domain.Renew, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
 
 
@@ -289,9 +291,9 @@ def write_transfer(obj: domain.Transfer, out: Writer, tag: str, xmlns: str = "")
 
 
 def check_transfer(obj: domain.Transfer, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
-    if found := checks.given_for_op(obj.auth_info, op="request", frame=frame):
+    if found := given_for_op(obj.auth_info, op="request", frame=frame):
         yield RuleViolation(
             DOMAIN_TRANSFER_AUTH_INFO_RULE, SECRET_FAULT if obj.auth_info else found
         )
@@ -352,9 +354,9 @@ def write_update(obj: domain.Update, out: Writer, tag: str, xmlns: str = "") -> 
 
 
 def check_update(obj: domain.Update, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
-    if found := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
+    if found := any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
         yield RuleViolation(DOMAIN_UPDATE_CHANGES_RULE, found)
 
 
@@ -440,11 +442,11 @@ def write_cre_data(obj: domain.CreData, out: Writer, tag: str, xmlns: str = "") 
 
 
 def check_cre_data(obj: domain.CreData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
-    if found := checks.utc(obj.cr_date):
+    if found := utc(obj.cr_date):
         yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "crDate",))
-    if obj.ex_date is not None and (found := checks.utc(obj.ex_date)):
+    if obj.ex_date is not None and (found := utc(obj.ex_date)):
         yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "exDate",))
 
 
@@ -562,20 +564,20 @@ def write_inf_data(obj: domain.InfData, out: Writer, tag: str, xmlns: str = "") 
 
 
 def check_inf_data(obj: domain.InfData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
     for rank, each_host in enumerate(obj.host or []):
-        if found := checks.host_name(each_host):
+        if found := host_name(each_host):
             yield RuleViolation(DOMAIN_HOST_NAME_RULE, found, (OWN + "host", rank))
-    if found := checks.compatible_statuses([item.s for item in obj.status or []]):
+    if found := compatible_statuses([item.s for item in obj.status or []]):
         yield RuleViolation(DOMAIN_STATUS_COMBINATION_RULE, found)
-    if obj.cr_date is not None and (found := checks.utc(obj.cr_date)):
+    if obj.cr_date is not None and (found := utc(obj.cr_date)):
         yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "crDate",))
-    if obj.up_date is not None and (found := checks.utc(obj.up_date)):
+    if obj.up_date is not None and (found := utc(obj.up_date)):
         yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "upDate",))
-    if obj.ex_date is not None and (found := checks.utc(obj.ex_date)):
+    if obj.ex_date is not None and (found := utc(obj.ex_date)):
         yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "exDate",))
-    if obj.tr_date is not None and (found := checks.utc(obj.tr_date)):
+    if obj.tr_date is not None and (found := utc(obj.tr_date)):
         yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "trDate",))
 
 
@@ -625,9 +627,9 @@ def write_pan_data(obj: domain.PanData, out: Writer, tag: str, xmlns: str = "") 
 
 
 def check_pan_data(obj: domain.PanData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name.value):
+    if found := host_name(obj.name.value):
         yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
-    if found := checks.utc(obj.pa_date):
+    if found := utc(obj.pa_date):
         yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "paDate",))
 
 
@@ -674,9 +676,9 @@ def write_ren_data(obj: domain.RenData, out: Writer, tag: str, xmlns: str = "") 
 
 
 def check_ren_data(obj: domain.RenData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
-    if obj.ex_date is not None and (found := checks.utc(obj.ex_date)):
+    if obj.ex_date is not None and (found := utc(obj.ex_date)):
         yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "exDate",))
 
 
@@ -739,13 +741,13 @@ def write_trn_data(obj: domain.TrnData, out: Writer, tag: str, xmlns: str = "") 
 
 
 def check_trn_data(obj: domain.TrnData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
-    if found := checks.utc(obj.re_date):
+    if found := utc(obj.re_date):
         yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "reDate",))
-    if found := checks.utc(obj.ac_date):
+    if found := utc(obj.ac_date):
         yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "acDate",))
-    if obj.ex_date is not None and (found := checks.utc(obj.ex_date)):
+    if obj.ex_date is not None and (found := utc(obj.ex_date)):
         yield RuleViolation(DOMAIN_UTC_TIMES_RULE, found, (OWN + "exDate",))
 
 
@@ -838,7 +840,7 @@ def write_ns(obj: domain.Ns, out: Writer, tag: str, xmlns: str = "") -> str:
 
 def check_ns(obj: domain.Ns, frame: Any) -> Iterator[RuleViolation]:
     for rank, each_host_obj in enumerate(obj.host_obj or []):
-        if found := checks.host_name(each_host_obj):
+        if found := host_name(each_host_obj):
             yield RuleViolation(DOMAIN_HOST_NAME_RULE, found, (OWN + "hostObj", rank))
 
 
@@ -885,7 +887,7 @@ def write_host_attr(obj: domain.HostAttr, out: Writer, tag: str, xmlns: str = ""
 
 
 def check_host_attr(obj: domain.HostAttr, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.host_name):
+    if found := host_name(obj.host_name):
         yield RuleViolation(DOMAIN_HOST_NAME_RULE, found, (OWN + "hostName",))
 
 
@@ -1008,7 +1010,7 @@ def write_s_name(obj: domain.SName, out: Writer, tag: str, xmlns: str = "") -> s
 
 
 def check_s_name(obj: domain.SName, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name",))
 
 
@@ -1049,7 +1051,7 @@ def write_m_name(obj: domain.MName, out: Writer, tag: str, xmlns: str = "") -> s
 
 def check_m_name(obj: domain.MName, frame: Any) -> Iterator[RuleViolation]:
     for rank, each_name in enumerate(obj.name):
-        if found := checks.host_name(each_name):
+        if found := host_name(each_name):
             yield RuleViolation(DOMAIN_NAME_RULE, found, (OWN + "name", rank))
 
 
@@ -1150,7 +1152,7 @@ def write_add_rem(obj: domain.AddRem, out: Writer, tag: str, xmlns: str = "") ->
 
 def check_add_rem(obj: domain.AddRem, frame: Any) -> Iterator[RuleViolation]:
     for rank, each_status in enumerate(obj.status or []):
-        if found := checks.client_status(each_status.s):
+        if found := client_status(each_status.s):
             yield RuleViolation(DOMAIN_CLIENT_STATUS_RULE, found, (OWN + "status", rank, "@s"))
 
 

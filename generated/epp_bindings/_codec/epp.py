@@ -14,7 +14,14 @@ from .._runtime.codec.untyped import read_marker, write_marker
 from .._runtime.codec.wildcards import Wildcard
 from .._runtime.codec.writer import Writer, element, is_line, is_token, write_attributes
 from .._runtime.document.parsers import Node
-from .._runtime.protocol import checks
+from .._runtime.protocol.checks.general import not_empty, utc
+from .._runtime.protocol.checks.protocol import (
+    fits_verb,
+    given_for_op,
+    lone_success,
+    no_content,
+    queue_with_message,
+)
 from .._runtime.schema.bindings import implied
 from .._runtime.schema.declarations import Declaration, SchemaType
 from .._runtime.schema.grammar import Grammar
@@ -229,7 +236,7 @@ def write_epp(obj: epp.Epp, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 def check_epp(obj: epp.Epp, frame: Any) -> Iterator[RuleViolation]:
-    if obj.hello is not None and (found := checks.no_content(obj.hello)):
+    if obj.hello is not None and (found := no_content(obj.hello)):
         yield RuleViolation(EPP_EMPTY_HELLO_RULE, found, (OWN + "hello",))
 
 
@@ -279,7 +286,7 @@ def write_greeting(obj: epp.Greeting, out: Writer, tag: str, xmlns: str = "") ->
 
 
 def check_greeting(obj: epp.Greeting, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.utc(obj.sv_date):
+    if found := utc(obj.sv_date):
         yield RuleViolation(EPP_UTC_TIMES_RULE, found, (OWN + "svDate",))
 
 
@@ -529,7 +536,7 @@ def write_dcp_purpose(obj: epp.DcpPurpose, out: Writer, tag: str, xmlns: str = "
 
 
 def check_dcp_purpose(obj: epp.DcpPurpose, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.not_empty(obj):
+    if found := not_empty(obj):
         yield RuleViolation(EPP_DCP_STATEMENT_RULE, found)
 
 
@@ -590,7 +597,7 @@ def write_dcp_recipient(obj: epp.DcpRecipient, out: Writer, tag: str, xmlns: str
 
 
 def check_dcp_recipient(obj: epp.DcpRecipient, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.not_empty(obj):
+    if found := not_empty(obj):
         yield RuleViolation(EPP_DCP_STATEMENT_RULE, found)
 
 
@@ -736,7 +743,7 @@ def write_dcp_expiry(obj: epp.DcpExpiry, out: Writer, tag: str, xmlns: str = "")
 
 
 def check_dcp_expiry(obj: epp.DcpExpiry, frame: Any) -> Iterator[RuleViolation]:
-    if obj.absolute is not None and (found := checks.utc(obj.absolute)):
+    if obj.absolute is not None and (found := utc(obj.absolute)):
         yield RuleViolation(EPP_UTC_TIMES_RULE, found, (OWN + "absolute",))
 
 
@@ -918,39 +925,27 @@ def write_command(obj: epp.Command, out: Writer, tag: str, xmlns: str = "") -> s
 
 
 def check_command(obj: epp.Command, frame: Any) -> Iterator[RuleViolation]:
-    if obj.check is not None and (
-        found := checks.fits_verb(obj.check.any, kind="object", frame=frame)
-    ):
+    if obj.check is not None and (found := fits_verb(obj.check.any, kind="object", frame=frame)):
         yield RuleViolation(EPP_OBJECT_VERB_RULE, found, (OWN + "check", "*"))
-    if obj.create is not None and (
-        found := checks.fits_verb(obj.create.any, kind="object", frame=frame)
-    ):
+    if obj.create is not None and (found := fits_verb(obj.create.any, kind="object", frame=frame)):
         yield RuleViolation(EPP_OBJECT_VERB_RULE, found, (OWN + "create", "*"))
-    if obj.delete is not None and (
-        found := checks.fits_verb(obj.delete.any, kind="object", frame=frame)
-    ):
+    if obj.delete is not None and (found := fits_verb(obj.delete.any, kind="object", frame=frame)):
         yield RuleViolation(EPP_OBJECT_VERB_RULE, found, (OWN + "delete", "*"))
-    if obj.info is not None and (
-        found := checks.fits_verb(obj.info.any, kind="object", frame=frame)
-    ):
+    if obj.info is not None and (found := fits_verb(obj.info.any, kind="object", frame=frame)):
         yield RuleViolation(EPP_OBJECT_VERB_RULE, found, (OWN + "info", "*"))
-    if obj.renew is not None and (
-        found := checks.fits_verb(obj.renew.any, kind="object", frame=frame)
-    ):
+    if obj.renew is not None and (found := fits_verb(obj.renew.any, kind="object", frame=frame)):
         yield RuleViolation(EPP_OBJECT_VERB_RULE, found, (OWN + "renew", "*"))
     if obj.transfer is not None and (
-        found := checks.fits_verb(obj.transfer.any, kind="object", frame=frame)
+        found := fits_verb(obj.transfer.any, kind="object", frame=frame)
     ):
         yield RuleViolation(EPP_OBJECT_VERB_RULE, found, (OWN + "transfer", "*"))
-    if obj.update is not None and (
-        found := checks.fits_verb(obj.update.any, kind="object", frame=frame)
-    ):
+    if obj.update is not None and (found := fits_verb(obj.update.any, kind="object", frame=frame)):
         yield RuleViolation(EPP_OBJECT_VERB_RULE, found, (OWN + "update", "*"))
     if obj.extension is not None:
         for rank, each_any in enumerate(obj.extension.any):
-            if found := checks.fits_verb(each_any, kind="extension", frame=frame):
+            if found := fits_verb(each_any, kind="extension", frame=frame):
                 yield RuleViolation(EPP_EXTENSION_VERB_RULE, found, (OWN + "extension", "*", rank))
-    if obj.logout is not None and (found := checks.no_content(obj.logout)):
+    if obj.logout is not None and (found := no_content(obj.logout)):
         yield RuleViolation(EPP_EMPTY_LOGOUT_RULE, found, (OWN + "logout",))
 
 
@@ -1120,7 +1115,7 @@ def write_poll(obj: epp.Poll, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 def check_poll(obj: epp.Poll, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.given_for_op(obj.msg_id, op="ack", frame=frame):
+    if found := given_for_op(obj.msg_id, op="ack", frame=frame):
         yield RuleViolation(EPP_POLL_ACK_ID_RULE, found)
 
 
@@ -1307,15 +1302,15 @@ def write_response(obj: epp.Response, out: Writer, tag: str, xmlns: str = "") ->
 def check_response(obj: epp.Response, frame: Any) -> Iterator[RuleViolation]:
     if obj.res_data is not None:
         for rank, each_any in enumerate(obj.res_data.any):
-            if found := checks.fits_verb(each_any, kind="object", frame=frame):
+            if found := fits_verb(each_any, kind="object", frame=frame):
                 yield RuleViolation(EPP_RESPONSE_PARTS_RULE, found, (OWN + "resData", "*", rank))
     if obj.extension is not None:
         for rank, each_any in enumerate(obj.extension.any):
-            if found := checks.fits_verb(each_any, kind="extension", frame=frame):
+            if found := fits_verb(each_any, kind="extension", frame=frame):
                 yield RuleViolation(EPP_RESPONSE_PARTS_RULE, found, (OWN + "extension", "*", rank))
-    if found := checks.lone_success([item.code for item in obj.result]):
+    if found := lone_success([item.code for item in obj.result]):
         yield RuleViolation(EPP_LONE_SUCCESS_RULE, found)
-    if found := checks.queue_with_message([item.code for item in obj.result], obj.msg_q):
+    if found := queue_with_message([item.code for item in obj.result], obj.msg_q):
         yield RuleViolation(EPP_POLL_QUEUE_RULE, found)
 
 
@@ -1517,7 +1512,7 @@ def write_msg_q(obj: epp.MsgQ, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 def check_msg_q(obj: epp.MsgQ, frame: Any) -> Iterator[RuleViolation]:
-    if obj.q_date is not None and (found := checks.utc(obj.q_date)):
+    if obj.q_date is not None and (found := utc(obj.q_date)):
         yield RuleViolation(EPP_UTC_TIMES_RULE, found, (OWN + "qDate",))
 
 

@@ -10,7 +10,9 @@ from .._runtime.base.names import SPACE
 from .._runtime.codec.reader import UNREAD, Reader, new
 from .._runtime.codec.writer import Writer, element, is_line, is_token
 from .._runtime.document.parsers import Node
-from .._runtime.protocol import checks
+from .._runtime.protocol.checks.general import any_given_or_extended, utc
+from .._runtime.protocol.checks.internet import host_name, ip_address
+from .._runtime.protocol.checks.protocol import client_status, compatible_statuses
 from .._runtime.schema.bindings import implied
 from .._runtime.schema.declarations import Declaration, SchemaType
 from .._runtime.schema.grammar import Grammar
@@ -90,7 +92,7 @@ def write_create(obj: host.Create, out: Writer, tag: str, xmlns: str = "") -> st
 
 
 def check_create(obj: host.Create, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name",))
 
 
@@ -149,9 +151,9 @@ def write_update(obj: host.Update, out: Writer, tag: str, xmlns: str = "") -> st
 
 
 def check_update(obj: host.Update, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name",))
-    if found := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
+    if found := any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
         yield RuleViolation(HOST_UPDATE_CHANGES_RULE, found)
 
 
@@ -228,9 +230,9 @@ def write_cre_data(obj: host.CreData, out: Writer, tag: str, xmlns: str = "") ->
 
 
 def check_cre_data(obj: host.CreData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name",))
-    if found := checks.utc(obj.cr_date):
+    if found := utc(obj.cr_date):
         yield RuleViolation(HOST_UTC_TIMES_RULE, found, (OWN + "crDate",))
 
 
@@ -314,15 +316,15 @@ def write_inf_data(obj: host.InfData, out: Writer, tag: str, xmlns: str = "") ->
 
 
 def check_inf_data(obj: host.InfData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name",))
-    if found := checks.compatible_statuses([item.s for item in obj.status], beside_ok=("linked",)):
+    if found := compatible_statuses([item.s for item in obj.status], beside_ok=("linked",)):
         yield RuleViolation(HOST_STATUS_COMBINATION_RULE, found)
-    if found := checks.utc(obj.cr_date):
+    if found := utc(obj.cr_date):
         yield RuleViolation(HOST_UTC_TIMES_RULE, found, (OWN + "crDate",))
-    if obj.up_date is not None and (found := checks.utc(obj.up_date)):
+    if obj.up_date is not None and (found := utc(obj.up_date)):
         yield RuleViolation(HOST_UTC_TIMES_RULE, found, (OWN + "upDate",))
-    if obj.tr_date is not None and (found := checks.utc(obj.tr_date)):
+    if obj.tr_date is not None and (found := utc(obj.tr_date)):
         yield RuleViolation(HOST_UTC_TIMES_RULE, found, (OWN + "trDate",))
 
 
@@ -370,9 +372,9 @@ def write_pan_data(obj: host.PanData, out: Writer, tag: str, xmlns: str = "") ->
 
 
 def check_pan_data(obj: host.PanData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name.value):
+    if found := host_name(obj.name.value):
         yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name",))
-    if found := checks.utc(obj.pa_date):
+    if found := utc(obj.pa_date):
         yield RuleViolation(HOST_UTC_TIMES_RULE, found, (OWN + "paDate",))
 
 
@@ -427,7 +429,7 @@ def write_addr(obj: host.Addr, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 def check_addr(obj: host.Addr, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.ip_address(obj.value, obj.ip):
+    if found := ip_address(obj.value, obj.ip):
         yield RuleViolation(HOST_ADDRESS_RULE, found)
 
 
@@ -467,7 +469,7 @@ def write_s_name(obj: host.SName, out: Writer, tag: str, xmlns: str = "") -> str
 
 
 def check_s_name(obj: host.SName, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name",))
 
 
@@ -508,7 +510,7 @@ def write_m_name(obj: host.MName, out: Writer, tag: str, xmlns: str = "") -> str
 
 def check_m_name(obj: host.MName, frame: Any) -> Iterator[RuleViolation]:
     for rank, each_name in enumerate(obj.name):
-        if found := checks.host_name(each_name):
+        if found := host_name(each_name):
             yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name", rank))
 
 
@@ -562,7 +564,7 @@ def write_add_rem(obj: host.AddRem, out: Writer, tag: str, xmlns: str = "") -> s
 
 def check_add_rem(obj: host.AddRem, frame: Any) -> Iterator[RuleViolation]:
     for rank, each_status in enumerate(obj.status or []):
-        if found := checks.client_status(each_status.s):
+        if found := client_status(each_status.s):
             yield RuleViolation(HOST_CLIENT_STATUS_RULE, found, (OWN + "status", rank, "@s"))
 
 
@@ -602,7 +604,7 @@ def write_chg(obj: host.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 def check_chg(obj: host.Chg, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.host_name(obj.name):
+    if found := host_name(obj.name):
         yield RuleViolation(HOST_NAME_RULE, found, (OWN + "name",))
 
 

@@ -10,7 +10,8 @@ from .._runtime.base.names import SPACE
 from .._runtime.codec.reader import UNREAD, Reader, new
 from .._runtime.codec.writer import Writer, element, is_token
 from .._runtime.document.parsers import Node
-from .._runtime.protocol import checks
+from .._runtime.protocol.checks.extensions import unique_in_frame
+from .._runtime.protocol.checks.general import any_given, not_empty, unique
 from .._runtime.schema.declarations import Declaration, SchemaType
 from .._runtime.schema.grammar import Grammar
 from .._runtime.schema.rules import Rule, RuleViolation
@@ -65,14 +66,14 @@ def write_create(obj: orgext.Create, out: Writer, tag: str, xmlns: str = "") -> 
 
 
 def check_create(obj: orgext.Create, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.unique([item.role for item in obj.id]):
+    if found := unique([item.role for item in obj.id]):
         yield RuleViolation(ORGEXT_UNIQUE_ROLES_RULE, found)
-    if found := checks.unique_in_frame(
+    if found := unique_in_frame(
         obj, paths=("id.role", "add.id.role", "rem.id.role", "chg.id.role"), frame=frame
     ):
         yield RuleViolation(ORGEXT_UNIQUE_ROLES_RULE, found)
     for rank, each_id in enumerate(obj.id):
-        if found := checks.not_empty(each_id):
+        if found := not_empty(each_id):
             yield RuleViolation(ORGEXT_ID_RULE, found, (OWN + "id", rank))
 
 
@@ -126,19 +127,19 @@ def write_update(obj: orgext.Update, out: Writer, tag: str, xmlns: str = "") -> 
 
 
 def check_update(obj: orgext.Update, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.unique_in_frame(
+    if found := unique_in_frame(
         obj, paths=("id.role", "add.id.role", "rem.id.role", "chg.id.role"), frame=frame
     ):
         yield RuleViolation(ORGEXT_UNIQUE_ROLES_RULE, found)
-    if found := checks.any_given(obj.add, obj.rem, obj.chg):
+    if found := any_given(obj.add, obj.rem, obj.chg):
         yield RuleViolation(ORGEXT_UPDATE_CHANGES_RULE, found)
     if obj.add is not None:
         for rank, each_id in enumerate(obj.add.id):
-            if found := checks.not_empty(each_id):
+            if found := not_empty(each_id):
                 yield RuleViolation(ORGEXT_ADD_ID_RULE, found, (OWN + "add", OWN + "id", rank))
     if obj.chg is not None:
         for rank, each_id in enumerate(obj.chg.id):
-            if found := checks.not_empty(each_id):
+            if found := not_empty(each_id):
                 yield RuleViolation(ORGEXT_ID_RULE, found, (OWN + "chg", OWN + "id", rank))
 
 
@@ -182,9 +183,9 @@ def write_inf_data(obj: orgext.InfData, out: Writer, tag: str, xmlns: str = "") 
 
 
 def check_inf_data(obj: orgext.InfData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.unique([item.role for item in obj.id or []]):
+    if found := unique([item.role for item in obj.id or []]):
         yield RuleViolation(ORGEXT_UNIQUE_ROLES_RULE, found)
-    if found := checks.unique_in_frame(
+    if found := unique_in_frame(
         obj, paths=("id.role", "add.id.role", "rem.id.role", "chg.id.role"), frame=frame
     ):
         yield RuleViolation(ORGEXT_UNIQUE_ROLES_RULE, found)
@@ -262,7 +263,7 @@ def write_add_rem_chg(obj: orgext.AddRemChg, out: Writer, tag: str, xmlns: str =
 
 
 def check_add_rem_chg(obj: orgext.AddRemChg, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.unique([item.role for item in obj.id]):
+    if found := unique([item.role for item in obj.id]):
         yield RuleViolation(ORGEXT_UNIQUE_ROLES_RULE, found)
 
 

@@ -11,7 +11,15 @@ from .._runtime.codec.reader import UNREAD, Reader, new
 from .._runtime.codec.untyped import read_marker, write_marker
 from .._runtime.codec.writer import Writer, element, is_token
 from .._runtime.document.parsers import Node
-from .._runtime.protocol import checks
+from .._runtime.protocol.checks.extensions import not_own_parent
+from .._runtime.protocol.checks.general import (
+    any_given,
+    any_given_or_extended,
+    ascii_if_int,
+    not_empty,
+    unique,
+    utc,
+)
 from .._runtime.schema.declarations import Declaration, SchemaType
 from .._runtime.schema.grammar import Grammar
 from .._runtime.schema.rules import Rule, RuleViolation
@@ -130,9 +138,9 @@ def write_create(obj: reseller.Create, out: Writer, tag: str, xmlns: str = "") -
 
 
 def check_create(obj: reseller.Create, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.unique([item.type for item in obj.postal_info]):
+    if found := unique([item.type for item in obj.postal_info]):
         yield RuleViolation(RESELLER_POSTAL_FORMS_RULE, found)
-    if obj.parent_id is not None and (found := checks.not_own_parent(obj.parent_id, obj.id)):
+    if obj.parent_id is not None and (found := not_own_parent(obj.parent_id, obj.id)):
         yield RuleViolation(RESELLER_OWN_PARENT_RULE, found, (OWN + "parentId",))
 
 
@@ -193,12 +201,12 @@ def write_update(obj: reseller.Update, out: Writer, tag: str, xmlns: str = "") -
 
 
 def check_update(obj: reseller.Update, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
+    if found := any_given_or_extended(obj.add, obj.rem, obj.chg, frame=frame):
         yield RuleViolation(RESELLER_UPDATE_CHANGES_RULE, found)
     if (
         obj.chg is not None
         and obj.chg.parent_id is not None
-        and (found := checks.not_own_parent(obj.chg.parent_id, obj.id))
+        and (found := not_own_parent(obj.chg.parent_id, obj.id))
     ):
         yield RuleViolation(RESELLER_OWN_PARENT_RULE, found, (OWN + "chg", OWN + "parentId"))
 
@@ -311,7 +319,7 @@ def write_cre_data(obj: reseller.CreData, out: Writer, tag: str, xmlns: str = ""
 
 
 def check_cre_data(obj: reseller.CreData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.utc(obj.cr_date):
+    if found := utc(obj.cr_date):
         yield RuleViolation(RESELLER_UTC_TIMES_RULE, found, (OWN + "crDate",))
 
 
@@ -416,13 +424,13 @@ def write_inf_data(obj: reseller.InfData, out: Writer, tag: str, xmlns: str = ""
 
 
 def check_inf_data(obj: reseller.InfData, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.unique([item.type for item in obj.postal_info]):
+    if found := unique([item.type for item in obj.postal_info]):
         yield RuleViolation(RESELLER_POSTAL_FORMS_RULE, found)
-    if obj.parent_id is not None and (found := checks.not_own_parent(obj.parent_id, obj.id)):
+    if obj.parent_id is not None and (found := not_own_parent(obj.parent_id, obj.id)):
         yield RuleViolation(RESELLER_OWN_PARENT_RULE, found, (OWN + "parentId",))
-    if found := checks.utc(obj.cr_date):
+    if found := utc(obj.cr_date):
         yield RuleViolation(RESELLER_UTC_TIMES_RULE, found, (OWN + "crDate",))
-    if obj.up_date is not None and (found := checks.utc(obj.up_date)):
+    if obj.up_date is not None and (found := utc(obj.up_date)):
         yield RuleViolation(RESELLER_UTC_TIMES_RULE, found, (OWN + "upDate",))
 
 
@@ -485,7 +493,7 @@ def write_postal_info(obj: reseller.PostalInfo, out: Writer, tag: str, xmlns: st
 
 
 def check_postal_info(obj: reseller.PostalInfo, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.ascii_if_int(obj.type, obj.name, obj.addr):
+    if found := ascii_if_int(obj.type, obj.name, obj.addr):
         yield RuleViolation(RESELLER_INT_ASCII_RULE, found)
 
 
@@ -621,9 +629,7 @@ def write_disclose(obj: reseller.Disclose, out: Writer, tag: str, xmlns: str = "
 
 
 def check_disclose(obj: reseller.Disclose, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.any_given(
-        obj.name, obj.addr, obj.voice, obj.fax, obj.email, obj.url, obj.contact
-    ):
+    if found := any_given(obj.name, obj.addr, obj.voice, obj.fax, obj.email, obj.url, obj.contact):
         yield RuleViolation(RESELLER_DISCLOSE_ITEMS_RULE, found)
 
 
@@ -797,9 +803,9 @@ def write_chg(obj: reseller.Chg, out: Writer, tag: str, xmlns: str = "") -> str:
 
 
 def check_chg(obj: reseller.Chg, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.unique([item.type for item in obj.postal_info or []]):
+    if found := unique([item.type for item in obj.postal_info or []]):
         yield RuleViolation(RESELLER_POSTAL_FORMS_RULE, found)
-    if found := checks.not_empty(obj):
+    if found := not_empty(obj):
         yield RuleViolation(RESELLER_CHG_ITEMS_RULE, found)
 
 
@@ -862,7 +868,7 @@ def write_chg_postal_info(
 
 
 def check_chg_postal_info(obj: reseller.ChgPostalInfo, frame: Any) -> Iterator[RuleViolation]:
-    if found := checks.ascii_if_int(obj.type, obj.name, obj.addr):
+    if found := ascii_if_int(obj.type, obj.name, obj.addr):
         yield RuleViolation(RESELLER_INT_ASCII_RULE, found)
 
 

@@ -47,7 +47,7 @@ def find_check(reference: str, folder: Path) -> Check:
         )
     if file and (not file.stem.isidentifier() or iskeyword(file.stem) or file.stem == "__init__"):
         raise NotFound(f"Python cannot import {file_name}", "Use letters, digits and underscores.")
-    functions = _functions(file) if file else _runtime_checks()
+    functions = _functions(file) if file else {n: f for n, (_, f) in runtime_checks().items()}
     if name not in functions:
         raise NotFound(f"there is no check {reference}", suggest(name, functions))
     return Check(functions[name], file)
@@ -62,9 +62,10 @@ def read_source(path: Path) -> str:
 
 
 @cache
-def _runtime_checks() -> dict[str, ast.FunctionDef]:
+def runtime_checks() -> dict[str, tuple[str, ast.FunctionDef]]:
+    """Each of the runtime's checks by name, with the name of its module."""
     paths = sorted((TEMPLATES / "runtime" / "protocol" / "checks").glob("[!_]*.py"))
-    return {name: function for path in paths for name, function in _functions(path).items()}
+    return {name: (path.stem, each) for path in paths for name, each in _functions(path).items()}
 
 
 def _functions(path: Path) -> dict[str, ast.FunctionDef]:

@@ -18,8 +18,8 @@ from .package import make_public
 if TYPE_CHECKING:
     from .binding import Binding
 
-# These make other problems moot, so they decide an error's code.
-_GRAVEST = (UNKNOWN_COMMAND, BAD_STRUCTURE, UNKNOWN_VERSION, UNKNOWN_OBJECT, UNKNOWN_EXTENSION)
+# These matter more than other problems, so they decide an error's code.
+_DECIDING = (UNKNOWN_COMMAND, BAD_STRUCTURE, UNKNOWN_VERSION, UNKNOWN_OBJECT, UNKNOWN_EXTENSION)
 _PROBLEMS_SHOWN = 10
 
 
@@ -80,8 +80,8 @@ class InvalidFrame(EppError):
         self.problems = list(problems)
         if not self.problems:
             raise ValueError("an InvalidFrame needs at least one problem")
-        gravest = (one for code in _GRAVEST for one in self.problems if one.code == code)
-        first = next(gravest, self.problems[0])
+        deciding = (one for code in _DECIDING for one in self.problems if one.code == code)
+        first = next(deciding, self.problems[0])
         super().__init__(first.code, first.message, cl_trid=cl_trid)
         lines = [str(problem) for problem in self.problems[:_PROBLEMS_SHOWN]]
         if hidden := len(self.problems) - len(lines):

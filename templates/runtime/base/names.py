@@ -10,7 +10,6 @@ XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
 XSI_NIL = XSI + "nil"
 XSI_TYPE = XSI + "type"
 XSI_HINTS = (XSI + "schemaLocation", XSI + "noNamespaceSchemaLocation")
-NO_DEFAULT = ' xmlns=""'
 XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace"
 
 SPACE = " \t\r\n"
@@ -30,6 +29,11 @@ def join(namespace: str | None, local: str) -> str:
 def add_to_start_tag(xml: str, attributes: str) -> str:
     """Puts attributes, each with its leading space, right after the first element's name."""
     return re.sub(r"(?=[\s/>])", lambda _: attributes, xml, count=1)
+
+
+def undo_default(xml: str) -> str:
+    """Keeps an element's unqualified names out of the default namespace around it."""
+    return add_to_start_tag(xml, ' xmlns=""')
 
 
 def is_name(text: str) -> bool:

@@ -11,7 +11,7 @@ from ..base.binding import Extra, Route
 from ..base.codes import BAD_STRUCTURE
 from ..base.errors import InvalidFrame, Problem
 from ..base.limits import OWN_XML
-from ..base.names import NO_DEFAULT, SPACE, add_to_start_tag
+from ..base.names import SPACE, undo_default
 from ..document import open_document
 from ..document.parsers import Node
 from ..schema.bindings import RawElement
@@ -37,10 +37,7 @@ def collect(cx: Reader) -> list[Extra]:
             if node not in indexes:
                 indexes.update((child, index) for index, child in enumerate(parent))
             xml = cx.xml_of(node)
-            if (
-                None not in node.nsmap
-            ):  # Otherwise it could fall into the envelope's default namespace.
-                xml = add_to_start_tag(xml, NO_DEFAULT)
+            xml = xml if None in node.nsmap else undo_default(xml)
             extras.append(Extra(route_to(parent), indexes[node], xml))
     return extras
 

@@ -61,15 +61,9 @@ class _ListMarker(Writer):
     """Puts an attribute on each element that comes from a list field."""
 
     def each(
-        self,
-        write: Write[T],
-        items: list[T],
-        tag: str = "",
-        xmlns: str = "",
-        least: int = 0,
-        most: int | None = None,
+        self, write: Write[T], items: list[T], tag: str = "", xmlns: str = "", **_: Any
     ) -> str:
-        return super().each(write, items, tag, f'{xmlns} {_IN_LIST}=""', least, most)
+        return super().each(write, items, tag, f'{xmlns} {_IN_LIST}=""')
 
 
 def _listed(frame: Binding) -> set[_Tags]:

@@ -45,9 +45,6 @@ def _problems_of(frame: Binding, *, rules: bool) -> list[Problem]:
             xml = unmark_bare_names(xml, out.bare_mark)
     except InvalidFrame as error:
         return error.problems
-    if not out.recheck:
-        for check, obj in out.rules or ():
-            for _ in check(obj, frame):
-                return read_back(xml, out, rules=rules)
-        return []
-    return read_back(xml, out, rules=rules)
+    if out.recheck or any(next(check(obj, frame), None) for check, obj in out.rules or ()):
+        return read_back(xml, out, rules=rules)
+    return []

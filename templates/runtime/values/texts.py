@@ -43,12 +43,8 @@ def _name(template: str) -> Callable[[], Rule]:
     return rule
 
 
+_never = re.compile("(?!)").match
 _ncname = _name("[{first}][{first}{later}]*+")
-
-
-def _entity() -> Rule:
-    # Only a DOCTYPE can declare one, and a frame has none.
-    return lambda text: False
 
 
 class Text(Kind):
@@ -137,7 +133,8 @@ KINDS: dict[str, Kind] = {
     "NCName": _NO_COLON,
     "ID": _NO_COLON,
     "IDREF": _NO_COLON,
-    "ENTITY": Text("the name of an unparsed entity, which a frame cannot declare", _entity),
+    # Only a DOCTYPE can declare one, so no text is valid.
+    "ENTITY": Text("the name of an unparsed entity, which a frame cannot declare", lambda: _never),
     "QName": _QUALIFIED,
     "NOTATION": _QUALIFIED,
 }

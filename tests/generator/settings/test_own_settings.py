@@ -206,5 +206,5 @@ def test_an_edited_core_schema_keeps_the_rules_that_still_fit(tmp_path, with_cop
     build = generate(Options(folder))
     assert list(build.left_out) == expected
     assert [module.rules for module in build.modules if module.module == "host"] == [5]
-    assert "checks.host_name(obj.name)" in build.files["_codec/host.py"]
+    assert ":= host_name(obj.name)" in build.files["_codec/host.py"]
     assert "ip_address" not in build.files["_codec/host.py"]

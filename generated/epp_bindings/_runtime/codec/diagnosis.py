@@ -44,7 +44,7 @@ class _Diagnosis:
         self.places = {tag: _place(grammar, tag) for tag in set(self.tags)}
         self.to_come = Counter(self.places[tag] for tag in self.tags)
         self.reported: Counter[object] = Counter()  # Each may fill a gap further on.
-        self.late: Counter[object] = Counter()  # Passed over where they were due.
+        self.late: Counter[object] = Counter()  # Missing where expected; they come later.
         self.unknown: Mismatch | None = None  # The child before, if it was unknown.
         self._steps: dict[tuple[State, str], _Step | None] = {}
         self._expectations: dict[State, str] = {}

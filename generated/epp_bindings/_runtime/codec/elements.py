@@ -1,19 +1,22 @@
-"""Reads and writes an element by its declaration: nil, defaults, `xsi:type` and keys."""
+"""Reads and writes one element by its declaration: nil, defaults, `xsi:type` and keys."""
 
 from __future__ import annotations
 
 from dataclasses import fields
 from typing import Any
 
+from lxml import etree
+
 from ..base import codes
 from ..base.binding import Binding
-from ..base.names import SPACE, XSI, XSI_NIL, XSI_TYPE
+from ..base.errors import InvalidFrame
+from ..base.names import ANY_TYPE, SPACE, XSI, XSI_NIL, XSI_TYPE, is_name, split, undo_default
 from ..base.namespaces import prefixed
 from ..document.parsers import Node
-from ..schema.bindings import Nil, Tagged
+from ..schema.bindings import Nil, RawElement, Tagged
 from ..schema.declarations import Declaration, SchemaType, derives
 from ..schema.locator import name_of
-from ..schema.registry import type_of
+from ..schema.registry import declaration_of, type_of
 from ..values import Simple
 from .reader import Reader
 from .writer import VERBATIM, Writer, element, write_attributes
@@ -142,3 +145,34 @@ class LocalElement(Declaration):
 
     read = read_declared
     write = write_declared
+
+
+def write_element(value: object, out: Writer) -> str:
+    """Any element that knows its own name."""
+    if isinstance(value, RawElement):
+        return _write_raw(value, out)
+    if isinstance(value, Tagged):
+        if not (isinstance(value.tag, str) and is_name(split(value.tag)[1])):
+            return out.refuse("a tag that is not an XML name", "{namespace}name")
+        out.recheck = True
+        # The tag may be a local element's or a global one's. The reader knows which, and checks.
+        declaration = Declaration(value.tag, ANY_TYPE)
+        name = declaration.prefixed_name
+        prefix = f":{name.partition(':')[0]}" if ":" in name else ""
+        xmlns = f' xmlns{prefix}="{out.escape(split(value.tag)[0], in_attribute=True)}"'
+        return write_declared(declaration, value.value, out, name, xmlns)
+    if found := declaration_of(type(value)):
+        return write_declared(found, value, out, found.prefixed_name, found.xmlns)
+    return out.wrong_type(value, "an element of this package", "", "")
+
+
+def _write_raw(value: RawElement, out: Writer) -> str:
+    out.recheck = True
+    try:
+        root = value.tree()
+    except (InvalidFrame, TypeError):
+        return out.refuse("a RawElement that is not well-formed", "one XML element")
+    xml = etree.tostring(root, encoding="unicode")
+    if None not in root.nsmap and any("}" not in str(node.tag) for node in root.iter()):
+        xml = undo_default(xml)
+    return out.verbatim(xml)

@@ -9,7 +9,8 @@ from ..schema.bindings import RawElement
 from ..schema.declarations import Declaration
 from ..schema.grammar import Grammar, State
 from ..schema.registry import CLASSES
-from .wildcards import Substitutes, Wildcard, write_element
+from .elements import write_element
+from .wildcards import Substitutes, Wildcard
 from .writer import Writer
 
 

@@ -37,7 +37,7 @@ class Reader(Report):
     """The state of reading one frame."""
 
     rules: list[tuple[Check, Any, Node]] | None = None
-    """The prose rules that are due once the frame is whole; `None` if rules are off."""
+    """The prose rules to run once the frame is whole; `None` if rules are off."""
     nillable: Node | None = None
     """An element whose `xsi:nil` its declaration has dealt with."""
     _raw_size = 0

@@ -4,34 +4,14 @@ from __future__ import annotations
 
 from typing import Any, Literal
 
-from lxml import etree
-
-from ..base.errors import InvalidFrame
-from ..base.names import (
-    ANY_TYPE,
-    NO_DEFAULT,
-    XSI,
-    XSI_HINTS,
-    XSI_NIL,
-    XSI_TYPE,
-    add_to_start_tag,
-    is_name,
-    split,
-)
+from ..base.names import ANY_TYPE, XSI, XSI_HINTS, XSI_NIL, XSI_TYPE
 from ..base.namespaces import prefixed
 from ..document.parsers import Node
-from ..schema.bindings import Element, RawElement, Tagged
+from ..schema.bindings import Element, RawElement
 from ..schema.declarations import Declaration
-from ..schema.registry import (
-    ABSTRACT,
-    CLASSES,
-    ELEMENTS,
-    declaration_of,
-    find_attribute,
-    find_element,
-)
+from ..schema.registry import ABSTRACT, CLASSES, ELEMENTS, find_attribute, find_element
 from .diagnosis import either
-from .elements import read_declared, write_declared
+from .elements import read_declared, write_element
 from .reader import Read, Reader
 from .report import Stop
 from .writer import Write, Writer
@@ -186,35 +166,3 @@ def _assess_laxly(node: Node, cx: Reader) -> None:
             _assess_laxly(child, cx)
     cx.discard(node)
     cx.broken = was_broken
-
-
-def write_element(value: object, out: Writer) -> str:
-    """Any element that knows its own name."""
-    if isinstance(value, RawElement):
-        return _write_raw(value, out)
-    if isinstance(value, Tagged):
-        if not (isinstance(value.tag, str) and is_name(split(value.tag)[1])):
-            return out.refuse("a tag that is not an XML name", "{namespace}name")
-        out.recheck = True
-        # The tag may be a local element's or a global one's. The reader knows which, and checks.
-        declaration = Declaration(value.tag, ANY_TYPE)
-        name = declaration.prefixed_name
-        prefix = f":{name.partition(':')[0]}" if ":" in name else ""
-        xmlns = f' xmlns{prefix}="{out.escape(split(value.tag)[0], in_attribute=True)}"'
-        return write_declared(declaration, value.value, out, name, xmlns)
-    if found := declaration_of(type(value)):
-        return write_declared(found, value, out, found.prefixed_name, found.xmlns)
-    return out.wrong_type(value, "an element of this package", "", "")
-
-
-def _write_raw(value: RawElement, out: Writer) -> str:
-    out.recheck = True
-    try:
-        root = value.tree()
-    except (InvalidFrame, TypeError):
-        return out.refuse("a RawElement that is not well-formed", "one XML element")
-    xml = etree.tostring(root, encoding="unicode")
-    if None not in root.nsmap and any("}" not in str(node.tag) for node in root.iter()):
-        # Otherwise its unqualified names would fall into the envelope's default namespace.
-        xml = add_to_start_tag(xml, NO_DEFAULT)
-    return out.verbatim(xml)

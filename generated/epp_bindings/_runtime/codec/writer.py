@@ -55,7 +55,7 @@ class Writer:
 
     recheck = False
     rules: list[tuple[Check, Any]] | None = None
-    """The prose rules that are due once the frame is whole; `None` if rules are off."""
+    """The prose rules to run once the frame is whole; `None` if rules are off."""
     refusals: tuple[UnwritableValue, ...] | list[UnwritableValue] = ()
     """The values that have no XML form at all."""
     prefixes: Mapping[str, str] = {}
@@ -164,6 +164,7 @@ class Writer:
         items: list[T],
         tag: str = "",
         xmlns: str = "",
+        *,
         least: int = 0,
         most: int | None = None,
     ) -> str:

@@ -24,7 +24,7 @@ def as_list(
         found = []
     elif type(items) is dict or isinstance(items, Mapping):
         if pair is None:
-            message = "a dict was given where a list is due, and its values would be lost"
+            message = "a dict was given where a list is expected, and its values would be lost"
             raise InvalidFrame([Problem(codes.MALFORMED, message, found="dict", expected="a list")])
         return [pair(key, value) for key, value in items.items()]
     elif isinstance(items, Iterable) and not isinstance(items, str | bytes | bytearray):

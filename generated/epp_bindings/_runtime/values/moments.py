@@ -12,7 +12,7 @@ from .kept import remember
 from .kind import Kind, Namespaces, Qualify, order
 from .texts import Text
 from .timeline import ANY_YEAR, DAY, Fields, fields_in, fields_of
-from .utc import format_time, in_utc, utc_time
+from .utc import format_time, in_utc, plain_date, utc_time
 
 _WIDEST_ZONE = timedelta(hours=14)
 
@@ -68,9 +68,7 @@ class DateTime(Moment):
 
 class Date(Moment):
     def read(self, text: str, nsmap: Namespaces) -> Any:
-        if len(text) == 10 and (midnight := utc_time(f"{text}T00:00:00Z")):
-            return midnight.date()
-        return super().read(text, nsmap)
+        return plain_date(text) or super().read(text, nsmap)
 
     def convert(self, moment: datetime) -> date:
         return moment.date()

@@ -7,10 +7,6 @@ from collections.abc import Callable
 from .failures import UnwritableValue
 
 
-def preserve(text: str) -> str:
-    return text
-
-
 def replace(text: str) -> str:
     return text.replace("\t", " ").replace("\n", " ").replace("\r", " ")
 
@@ -21,7 +17,7 @@ def collapse(text: str) -> str:
 
 
 RULES: dict[str, Callable[[str], str]] = {
-    "preserve": preserve,
+    "preserve": str,
     "replace": replace,
     "collapse": collapse,
 }

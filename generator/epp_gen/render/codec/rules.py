@@ -6,6 +6,7 @@ from epp_gen.bind.classes import Class
 from epp_gen.bind.layout import Field
 from epp_gen.bind.lookup import class_in, varies
 from epp_gen.bind.names import snake
+from epp_gen.bind.rule_functions import runtime_checks
 from epp_gen.bind.rules import BoundRule, Path
 from epp_gen.model import Element
 from epp_gen.render.codec.scope import CodecScope
@@ -44,9 +45,11 @@ def _call(scope: CodecScope, bound: BoundRule) -> RuleCall:
     for path in bound.paths:
         arguments.append(_value(scope, path, bound.check.annotation(len(arguments))))
     keywords = [f"{name}={literal(value)}" for name, value in rule.args.items()]
-    file = bound.check.file
-    home = scope.scope.use(".._checks", file.stem) if file else "checks"
-    function = f"{home}.{bound.check.function.name}"
+    file, function = bound.check.file, bound.check.function.name
+    if file:
+        function = f"{scope.scope.use('.._checks', file.stem)}.{function}"
+    else:
+        function = scope.runtime(f"protocol.checks.{runtime_checks()[function][0]}", function)
     check = call(
         function, *(arguments or ["obj"]), *keywords, frame="frame" if rule.frame else None
     )

@@ -13,7 +13,7 @@ from epp_gen.render.source.spelling import Spelling
 from epp_gen.render.source.text import as_tuple, call, literal
 
 # The local variables of the codec templates, and the lower-case names that they import.
-_TAKEN = """attributes between checks child chosen cls cx date datetime day element format_time found frame
+_TAKEN = """attributes between child chosen cls cx date datetime day element format_time found frame
 is_line is_token moment name names new node obj out pick plain_date rank state tag text utc_time value xml xmlns
 enumerate int isinstance len str type"""
 

@@ -6,7 +6,7 @@ mapped here but the case of ASCII letters. Other ASCII labels pass through unche
 
 from __future__ import annotations
 
-from ._u_labels import flaw_in
+from ._u_labels import fault_in
 
 _PREFIX = "xn--"
 _LONGEST_LABEL = 63
@@ -39,8 +39,8 @@ def _both_forms(label: str) -> tuple[str, str]:
         raise ValueError(f"a label has {len(label)} characters, and at most 63 fit")
     if not label.isascii():
         label = ascii_lower(label)
-        if flaw := flaw_in(label):
-            raise ValueError(f"{label!r} is not a U-label, as it {flaw}")
+        if fault := fault_in(label):
+            raise ValueError(f"{label!r} is not a U-label, as it {fault}")
         encoded = _encode(label)
         if len(encoded) > _LONGEST_LABEL:
             raise ValueError(f"the A-label of {label!r} is longer than 63 characters")
@@ -67,6 +67,6 @@ def _decode(label: str) -> str:
     decoded = _unchecked_decode(label)
     if decoded.isascii() or _encode(decoded) != label:
         raise ValueError(f"{label!r} is not an A-label, as it is not the Punycode of a U-label")
-    if flaw := flaw_in(decoded):
-        raise ValueError(f"{label!r} is not an A-label, as its Unicode form {flaw}")
+    if fault := fault_in(decoded):
+        raise ValueError(f"{label!r} is not an A-label, as its Unicode form {fault}")
     return decoded

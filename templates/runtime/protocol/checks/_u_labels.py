@@ -24,7 +24,7 @@ _VIRAMA = 9
 _JAPANESE = ("HIRAGANA ", "KATAKANA LETTER", "HENTAIGANA", "CJK ", "IDEOGRAPHIC ")
 
 
-def flaw_in(label: str) -> str | None:
+def fault_in(label: str) -> str | None:
     """Why a label that is not ASCII is no U-label, as a clause; `None` if it is one."""
     if not is_normalized("NFC", label):
         return "is not in Normalization Form C"

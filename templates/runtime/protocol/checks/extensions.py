@@ -21,8 +21,8 @@ def not_own_parent(parent: str, child: str) -> str | None:
 
 def a_label_name(name: str) -> str | None:
     """A host name in which each label that begins with `xn--` is an A-label (RFC 5890 §2.3.2.1)."""
-    if (flaw := host_name(name)) or "--" not in name:
-        return flaw
+    if (fault := host_name(name)) or "--" not in name:
+        return fault
     from ._idna import to_u_label  # For start-up time.
 
     try:
@@ -63,10 +63,7 @@ def extends_only(element: object, *, namespace: str, frame: object) -> str | Non
 def unique_in_frame(element: object, *, paths: Sequence[str], frame: object) -> str | None:
     """No value at the end of a path is in two of the frame's extensions of this class."""
     extensions = getattr(frame, "extensions", ())[:_COMPARED]
-    siblings = []
-    for other in extensions:
-        if type(other) is type(element):
-            siblings.append(other)
+    siblings = [other for other in extensions if type(other) is type(element)]
     if len(siblings) < 2 or siblings[0] is not element:  # The first answers for all.
         return None
     for path in paths:

@@ -6,7 +6,7 @@ import itertools
 import pytest
 
 from epp_bindings import contact, domain, orgext
-from epp_bindings._runtime.protocol import checks
+from epp_bindings._runtime.protocol.checks import general, internet, protocol
 
 LONGEST = ".".join(["a" * 63] * 3 + ["a" * 61])
 
@@ -24,7 +24,7 @@ LONGEST = ".".join(["a" * 63] * 3 + ["a" * 61])
     ],
 )
 def test_a_name_is_well_formed(name):
-    assert checks.host_name(name) is None
+    assert internet.host_name(name) is None
 
 
 @pytest.mark.parametrize(
@@ -45,14 +45,14 @@ def test_a_name_is_well_formed(name):
     ],
 )
 def test_a_name_is_malformed(name, flaw):
-    assert checks.host_name(name).endswith(flaw)
+    assert internet.host_name(name).endswith(flaw)
 
 
 def test_the_quick_test_of_names_agrees_with_the_full_one():
     for letters in itertools.product("a1-.", repeat=6):
         name = "".join(letters)
         # Capitals are never passed by the quick test.
-        assert bool(checks.host_name(name)) == bool(checks.host_name(name.upper())), name
+        assert bool(internet.host_name(name)) == bool(internet.host_name(name.upper())), name
 
 
 @pytest.mark.parametrize(
@@ -66,7 +66,7 @@ def test_the_quick_test_of_names_agrees_with_the_full_one():
     ],
 )
 def test_u_labels_can_be_allowed(name, passes):
-    assert (checks.host_name(name, u_labels=True) is None) == passes
+    assert (internet.host_name(name, u_labels=True) is None) == passes
 
 
 def test_ipv4_agrees_with_the_standard_library():
@@ -76,7 +76,7 @@ def test_ipv4_agrees_with_the_standard_library():
             valid = bool(str(ipaddress.IPv4Address(text)))
         except ValueError:
             valid = False
-        assert (checks.ip_address(text, "v4") is None) == valid, text
+        assert (internet.ip_address(text, "v4") is None) == valid, text
 
 
 @pytest.mark.parametrize(
@@ -92,7 +92,7 @@ def test_ipv4_agrees_with_the_standard_library():
     ],
 )
 def test_ipv6(address, passes):
-    assert (checks.ip_address(address, "v6") is None) == passes
+    assert (internet.ip_address(address, "v6") is None) == passes
 
 
 def test_each_pair_of_domain_statuses():
@@ -104,28 +104,28 @@ def test_each_pair_of_domain_statuses():
     refused |= {frozenset(pair) for pair in itertools.combinations(pending, 2)}
     refused |= {frozenset((each, f"pending{each[6:-10]}")) for each in prohibited}
     pairs = itertools.permutations(["ok", *others], 2)
-    assert {frozenset(pair) for pair in pairs if checks.compatible_statuses(pair)} == refused
+    assert {frozenset(pair) for pair in pairs if protocol.compatible_statuses(pair)} == refused
 
 
 @pytest.mark.parametrize("value", ["", 0, ["a"], True, contact.E164(""), domain.Chg(registrant="")])
 def test_a_value_is_given(value):
-    assert checks.any_given(None, value) is None
+    assert general.any_given(None, value) is None
 
 
 @pytest.mark.parametrize(
     "value", [None, False, [], (), domain.Chg(), domain.AddRem(ns=domain.Ns())]
 )
 def test_a_value_is_not_given(value):
-    assert checks.any_given(None, value)
+    assert general.any_given(None, value)
 
 
 def test_emptiness_is_of_the_text_where_there_is_text():
-    assert checks.not_empty(orgext.OrgId("", role="reseller"))
-    assert checks.not_empty(orgext.OrgId("r1", role="reseller")) is None
+    assert general.not_empty(orgext.OrgId("", role="reseller"))
+    assert general.not_empty(orgext.OrgId("r1", role="reseller")) is None
 
 
 def test_uniqueness_is_by_value():
     tech, admin = domain.Contact("c-1", type="tech"), domain.Contact("c-1", type="admin")
-    assert checks.unique([tech, admin, 1, "1", None]) is None
-    assert checks.unique([tech, admin, domain.Contact("c-1", type="tech")])
-    assert checks.unique(["a", "b", "a"]) == "'a' is given twice"
+    assert general.unique([tech, admin, 1, "1", None]) is None
+    assert general.unique([tech, admin, domain.Contact("c-1", type="tech")])
+    assert general.unique(["a", "b", "a"]) == "'a' is given twice"

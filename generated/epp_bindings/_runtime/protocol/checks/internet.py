@@ -32,11 +32,11 @@ def host_name(name: str, *, u_labels: bool = False) -> str | None:
             ascii_name = to_a_label(name)
         except ValueError as error:
             return str(error)
-    flaw = _flaw(ascii_name)
-    return flaw and f"{quoted(name)} {flaw}"
+    fault = _fault(ascii_name)
+    return fault and f"{quoted(name)} {fault}"
 
 
-def _flaw(name: str) -> str | None:
+def _fault(name: str) -> str | None:
     if len(name) > _LONGEST_NAME:
         return f"is longer than {_LONGEST_NAME} characters"
     if forbidden := _find_forbidden(name):
