@@ -1,10 +1,19 @@
-"""A SANDBOX registry that shows the server side of `epp_bindings`. It is not for production.
+"""The sandbox registry, running on the `epp_bindings` that is on your path.
 
-It keeps everything in memory, listens on 127.0.0.1 only, and has published passwords. A command
-travels from `server` through `session` to a handler in `domains`, `transfers`, `resellers` or
-`messages`.
+The code is that of `epp_gen.sandbox`. Under this name it needs only lxml and trustme, because
+`package.py` in this folder replaces the module that runs the generator.
 """
 
-from .server import Sandbox
+from pathlib import Path
+from typing import TYPE_CHECKING
 
-__all__ = ["Sandbox"]
+__path__.append(str(Path(__file__).resolve().parents[2] / "generator" / "epp_gen" / "sandbox"))
+
+if TYPE_CHECKING:
+    from epp_gen.sandbox import Sandbox
+    from epp_gen.sandbox.cli import serve
+else:
+    from .cli import serve
+    from .server import Sandbox
+
+__all__ = ["Sandbox", "serve"]

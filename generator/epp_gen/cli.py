@@ -14,6 +14,7 @@ from epp_gen import __version__
 from epp_gen.commands.build import build
 from epp_gen.commands.extract import extract
 from epp_gen.commands.init import init
+from epp_gen.commands.sandbox import sandbox
 from epp_gen.commands.validate import validate
 from epp_gen.commands.verify import verify
 from epp_gen.faults import Faults
@@ -25,7 +26,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _command in (build, verify, validate, extract, init):
+for _command in (build, verify, validate, extract, init, sandbox):
     app.command()(_command)
 
 

@@ -18,7 +18,7 @@ def test_pyepp(registry, monkeypatch):
     connection = pyepp.EppCommunicator("127.0.0.1", str(registry.port))
     connection.connect()
     try:
-        # It also announces host, contact and secDNS, which are not on offer, and sends no clTRID.
+        # It also announces secDNS, which this package lacks, and sends no clTRID.
         assert connection.login("ClientX", "sandbox-x", extensions=["epp:orgext-1.0"]).code == 1000
         domains = pyepp.Domain(connection)
         link = f'<o:create xmlns:o="{ORGEXT}"><o:id role="reseller">reseller1523</o:id></o:create>'

@@ -11,7 +11,7 @@ from sandbox.exchange import Reply
 from support.examples import EXAMPLES, command_xml, edited
 
 import epp_bindings as epp
-from epp_bindings import b_dn, coa, domain, host, orgext, reseller
+from epp_bindings import b_dn, coa, contact, domain, host, orgext, reseller
 
 CHECK = domain.check(["one.example"], cl_trid="ABC-1")
 CREATE = "<create><d:create><d:name>one.example</d:name>{}</d:create></create>"
@@ -22,7 +22,7 @@ DELETE = "<delete><d:delete><d:name>one.example</d:name></d:delete></delete>"
 def test_the_greeting_says_that_this_is_a_sandbox_and_what_it_serves(registry, wire):
     assert registry.socket.getsockname()[0] == "127.0.0.1"
     assert "SANDBOX" in wire.greeting.sv_id
-    assert wire.greeting.obj_uris == [domain.NAMESPACE, reseller.NAMESPACE]
+    assert wire.greeting.obj_uris == [each.NAMESPACE for each in (domain, host, contact, reseller)]
     assert {orgext.NAMESPACE, coa.NAMESPACE, b_dn.NAMESPACE} < set(wire.greeting.ext_uris)
     assert wire.send(epp.hello()) == wire.greeting
 
@@ -49,7 +49,7 @@ def test_another_protocol_version_is_refused(wire):
 
 def test_a_new_password_counts_only_if_the_login_succeeds(wire, connect):
     assert wire.login(new_pw="never-set", lang="fr") == 2102
-    assert wire.login(new_pw="never-set", obj_uri=[host.NAMESPACE]) == 2307
+    assert wire.login(new_pw="never-set", obj_uri=["urn:example:other"]) == 2307
     assert wire.login(new_pw="brand-new") == 1000
     assert connect("ClientX", pw="brand-new").logged_in
     with pytest.raises(epp.CommandFailed, match="2200"):
@@ -58,8 +58,10 @@ def test_a_new_password_counts_only_if_the_login_succeeds(wire, connect):
 
 def test_a_service_must_be_offered_and_announced(wire, sponsor):
     sponsor.create("one.ngo", extensions=[coa.create({"KEY1": "value1"})])
-    assert wire.login(obj_uri=[domain.NAMESPACE, host.NAMESPACE], ext_uri=[coa.NAMESPACE]) == 1000
-    assert wire.send(host.check(["ns1.example.com"])).code == 2307
+    assert (
+        wire.login(obj_uri=[domain.NAMESPACE, "urn:example:other"], ext_uri=[coa.NAMESPACE]) == 1000
+    )
+    assert wire.send(command_xml("<check><x:check/></check>")).code == 2307
     assert wire.send(reseller.check(["res1523"])).code == 2002
     link = orgext.update(add={"reseller": "reseller1523"})
     assert wire.send(domain.update("one.ngo", extensions=[link])).code == 2002

@@ -1,4 +1,4 @@
-"""The one command that starts the sandbox, and what the example may import."""
+"""The one command that starts the sandbox, and what it may import."""
 
 import ast
 import os
@@ -56,13 +56,13 @@ def test_a_port_that_is_taken_is_a_plain_error():
     assert run.stderr.startswith(f"cannot listen on port {port}: ")
 
 
-def test_the_example_uses_only_public_names():
-    paths = list((ROOT / "examples").rglob("*.py"))
+def test_the_sandbox_uses_only_public_names():
+    paths = list((ROOT / "generator/epp_gen/sandbox").glob("*.py"))
     assert paths
     for path in paths:
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("epp_"):
-                assert node.module == "epp_bindings", path
+            if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("epp_bindings"):
+                assert (path.name, node.module) == ("bindings.py", "epp_bindings")
                 assert {alias.name for alias in node.names} <= set(epp.__all__), path
             if isinstance(node, ast.Attribute) and node.attr.startswith("_"):
                 assert ast.unparse(node.value) in ("self", "super()"), path

@@ -1,8 +1,6 @@
 """Each client's queue of service messages (RFC 5730 §2.9.2.3)."""
 
-import epp_bindings as epp
-from epp_bindings import EppError
-
+from .bindings import EppError, epp
 from .exchange import Reply, Request, namespace_of
 from .store import Message
 
@@ -20,7 +18,7 @@ def poll(request: Request, body: epp.Poll) -> Reply:
 
 
 def show(message: Message, count: int, services: frozenset[str]) -> Reply:
-    # An ack removes a message for good, so what the client did not log in for is moved into
+    # An ack removes a message permanently, so what the client did not log in for is moved into
     # extValue instead of being left out (RFC 9038 §6).
     payloads = [message.data, *message.extensions]
     unhandled = [each for each in payloads if namespace_of(each) not in services]

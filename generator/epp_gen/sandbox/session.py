@@ -4,24 +4,26 @@ import logging
 from hmac import compare_digest
 from uuid import uuid4
 
-import epp_bindings as epp
-from epp_bindings import EppError, b_dn, coa, domain, orgext, reseller
-
-from . import domains, messages, resellers, transfers
+from . import contacts, domains, hosts, messages, resellers, transfers
+from .bindings import EppError, b_dn, coa, contact, domain, epp, host, orgext, reseller, sec_dns
 from .exchange import Reply, Request, namespace_of
 from .policy import LOGIN_ATTEMPTS
 from .store import Store
 
 log = logging.getLogger(__name__)
 
-OBJECTS = (domain.NAMESPACE, reseller.NAMESPACE)
-EXTENSIONS = (orgext.NAMESPACE, coa.NAMESPACE, b_dn.NAMESPACE, messages.UNHANDLED_NAMESPACES)
+OBJECTS = (domain.NAMESPACE, host.NAMESPACE, contact.NAMESPACE, reseller.NAMESPACE)
+EXTENSIONS = [orgext.NAMESPACE, coa.NAMESPACE, b_dn.NAMESPACE, messages.UNHANDLED_NAMESPACES]
 
-# What the handlers act on. Any other extension is refused, so that none is silently dropped.
+# What the handlers act on. Any other extension is rejected, so that none is silently dropped.
 ACCEPTED: dict[type, tuple[type, ...]] = {
     domain.Create: (orgext.Create, coa.Create, b_dn.Create),
     domain.Update: (orgext.Update, coa.Update),
 }
+if sec_dns:
+    EXTENSIONS.append(sec_dns.NAMESPACE)
+    ACCEPTED[domain.Create] += (sec_dns.Create,)
+    ACCEPTED[domain.Update] += (sec_dns.Update,)
 
 
 class Session:
@@ -42,7 +44,7 @@ class Session:
         return epp.serialize(greeting)
 
     def answer(self, frame: bytes) -> bytes:
-        """Carries out a command, wholly or not at all. Whatever is sent gets an answer."""
+        """Runs a command completely or not at all. Every frame gets an answer."""
         cl_trid = None
         try:
             command = epp.parse_command(frame)
@@ -91,7 +93,7 @@ class Session:
             raise EppError(2501 if self.ended else 2200)
         if login.options.lang.lower() != "en":
             raise EppError(2102, "the only language is en")
-        # Some clients announce a fixed list, so a service that is not on offer fails only if used.
+        # Some clients announce a fixed list, so a service that is not offered fails only if used.
         objects = set(login.obj_uris) & set(OBJECTS)
         if not objects:
             raise EppError(2307, "the greeting offers none of these object services")
@@ -105,7 +107,7 @@ class Session:
         if isinstance(command.body, epp.Element):
             service = namespace_of(command.body)
             if service not in OBJECTS:
-                raise EppError(2307, f"{service} is not on offer")
+                raise EppError(2307, f"{service} is not offered")
             used.insert(0, service)
         check_extensions(command)
         for service in used:
@@ -127,7 +129,7 @@ class Session:
             )
             frame = epp.serialize(response)
         except epp.InvalidFrame as error:
-            raise RuntimeError("the fault is in the answer, not in the command") from error
+            raise RuntimeError("the response is invalid, not the command") from error
         log.info("%s %s: %s", self._cl_id, command.verb, reply.code)
         return frame
 
@@ -156,8 +158,28 @@ def dispatch(request: Request) -> Reply:
             return domains.renew(request, body)
         case domain.Delete():
             return domains.delete(request, body)
-        case domain.Transfer():
+        case domain.Transfer() | contact.Transfer():
             return transfers.transfer(request, body)
+        case host.Check():
+            return hosts.check(request, body)
+        case host.Info():
+            return hosts.info(request, body)
+        case host.Create():
+            return hosts.create(request, body)
+        case host.Update():
+            return hosts.update(request, body)
+        case host.Delete():
+            return hosts.delete(request, body)
+        case contact.Check():
+            return contacts.check(request, body)
+        case contact.Info():
+            return contacts.info(request, body)
+        case contact.Create():
+            return contacts.create(request, body)
+        case contact.Update():
+            return contacts.update(request, body)
+        case contact.Delete():
+            return contacts.delete(request, body)
         case reseller.Check():
             return resellers.check(request, body)
         case reseller.Info():

@@ -3,7 +3,7 @@
 from calendar import monthrange
 from datetime import datetime, timedelta
 
-from epp_bindings import EppError, domain
+from .bindings import EppError, domain
 
 ACCOUNTS = {"ClientX": "sandbox-x", "ClientY": "sandbox-y", "ClientZ": "sandbox-z"}
 LOGIN_ATTEMPTS = 3

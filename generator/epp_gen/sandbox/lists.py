@@ -1,11 +1,13 @@
-"""Adding to and removing from a domain's contacts, statuses and name servers."""
+"""Adding to and removing from the lists in an object."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from ipaddress import ip_address
 from typing import TypeVar
 
-from epp_bindings import EppError, domain
+from .bindings import EppError, contact, domain, host
 
 T = TypeVar("T")
+Status = TypeVar("Status", domain.Status, host.Status, contact.Status)
 
 
 def contacts(
@@ -14,10 +16,14 @@ def contacts(
     return edit(current, add, rem, lambda each: f"the {each.type or 'plain'} contact {each.value}")
 
 
-def statuses(
-    current: list[domain.Status], add: list[domain.Status], rem: list[domain.Status]
-) -> list[domain.Status]:
+def statuses(current: Sequence[Status], add: list[Status], rem: list[Status]) -> list[Status]:
     return edit(current, add, rem, lambda each: f"the status {each.s}")
+
+
+def addresses(
+    current: list[host.Addr], add: list[host.Addr], rem: list[host.Addr]
+) -> list[host.Addr]:
+    return edit(current, add, rem, lambda each: f"the address {ip_address(each.value)}")
 
 
 def name_servers(
@@ -38,14 +44,16 @@ def name_servers(
     return domain.Ns(host_obj=objects, host_attr=attributes) if objects or attributes else None
 
 
-def edit(current: list[T], add: list[T], rem: list[T], describe: Callable[[T], str]) -> list[T]:
-    """Removes first, so one update can replace an item. Items with one description are the same."""
+def edit(
+    current: Sequence[T], add: Sequence[T], rem: Sequence[T], describe: Callable[[T], str]
+) -> list[T]:
+    """Removes first, so one update can replace an item. Equal descriptions mean equal items."""
     items = {describe(item): item for item in current}
     for item in rem:
         if items.pop(describe(item), None) is None:
-            raise EppError(2306, f"the domain does not have {describe(item)}")
+            raise EppError(2306, f"the object does not have {describe(item)}")
     for item in add:
         if describe(item) in items:
-            raise EppError(2306, f"the domain already has {describe(item)}")
+            raise EppError(2306, f"the object already has {describe(item)}")
         items[describe(item)] = item
     return list(items.values())

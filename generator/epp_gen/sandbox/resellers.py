@@ -2,8 +2,7 @@
 
 from collections.abc import Mapping
 
-from epp_bindings import EppError, eppcom, orgext, reseller
-
+from .bindings import EppError, eppcom, orgext, reseller
 from .exchange import Reply, Request
 from .policy import ORGANIZATIONS
 from .store import Store
@@ -32,7 +31,11 @@ def create(request: Request, body: reseller.Create) -> Reply:
     if body.parent_id:
         find_own(request, body.parent_id)
     record = store.resellers[body.id] = reseller.from_create(
-        body, roid=f"R{store.next_serial()}-SANDBOX", client=request.cl_id, now=request.now
+        body,
+        roid=f"R{store.next_serial()}-SANDBOX",
+        client=request.cl_id,
+        now=request.now,
+        contacts=known_contacts(store),
     )
     return Reply(reseller.CreData(id=record.id, cr_date=record.cr_date))
 
@@ -42,7 +45,12 @@ def update(request: Request, body: reseller.Update) -> Reply:
     if body.chg and body.chg.parent_id:
         find_own(request, body.chg.parent_id)
     request.store.resellers[body.id] = reseller.apply(
-        record, body, client=request.cl_id, now=request.now, parents=parents(request.store)
+        record,
+        body,
+        client=request.cl_id,
+        now=request.now,
+        parents=parents(request.store),
+        contacts=known_contacts(request.store),
     )
     return Reply()
 
@@ -88,6 +96,11 @@ def find_own(request: Request, id: str) -> reseller.InfData:
 
 def organizations(store: Store) -> set[str]:
     return store.resellers.keys() | ORGANIZATIONS
+
+
+def known_contacts(store: Store) -> set[str] | None:
+    """None accepts any contact."""
+    return set(store.contacts) if store.strict else None
 
 
 def parents(store: Store) -> dict[str, str | None]:

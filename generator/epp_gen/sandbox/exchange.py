@@ -1,11 +1,10 @@
-"""What a handler is given, and what it returns. To refuse a command, it raises `EppError`."""
+"""What a handler is given, and what it returns. To reject a command, it raises `EppError`."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-import epp_bindings as epp
-
+from .bindings import epp
 from .store import Store
 
 

@@ -1,16 +1,19 @@
 """Which names are registered as one (RFC 9095). Any other name is a bundle of one."""
 
-import epp_bindings as epp
-from epp_bindings import b_dn
-
+from .bindings import b_dn, epp
 from .policy import PAIRED_ZONES, SIMPLIFIED, TRADITIONAL, ZONES
 
 TO_SIMPLIFIED = str.maketrans(TRADITIONAL, SIMPLIFIED)
 TO_TRADITIONAL = str.maketrans(SIMPLIFIED, TRADITIONAL)
 
 
-def on_offer(name: str) -> bool:
+def is_offered(name: str) -> bool:
     return name.lower().partition(".")[2] in ZONES
+
+
+def domain_of(host_name: str) -> str:
+    """The last two labels, since every zone here is a top-level domain."""
+    return ".".join(host_name.split(".")[-2:])
 
 
 def bundle_for(name: str) -> b_dn.Bundle:
@@ -45,5 +48,5 @@ BundleElement = (
 
 
 def report(element: type[BundleElement], bundle: b_dn.Bundle) -> list[epp.Element]:
-    """A response's b-dn extension. A name that stands alone has none."""
+    """A response's b-dn extension. A name that has no variants has none."""
     return [element(bundle=bundle)] if bundle.bdn else []
