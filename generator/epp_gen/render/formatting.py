@@ -1,8 +1,8 @@
 """Runs black over the rendered modules.
 
-The bundled templates are laid out as black would have them, with each statement on one line. So
-black need only see those that are too long, and not even the plainest of them. The tests hold the
-result to `black --check`. What a user's templates write gets black in full.
+The bundled templates follow black's style, with each statement on one line. So black only needs to
+see the statements that are too long, which is several times faster than whole files. The tests run
+`black --check` on the result. Files that a user's templates write are formatted in full.
 """
 
 import re
@@ -12,10 +12,9 @@ from pathlib import Path
 import black
 from black.mode import Mode, TargetVersion
 from black.parsing import InvalidInput
+from black.strings import str_width
 
-from epp_gen.faults import Fault, Faults, Place
-from epp_gen.parallel import in_parallel
-from epp_gen.render.brackets import break_at_brackets, fits
+from epp_gen.faults import Place, fail
 from epp_gen.render.environment import ADDITIONS
 from epp_gen.render.source.text import LINE_LENGTH, STRING
 
@@ -29,48 +28,30 @@ def format_files(
 ) -> dict[str, str]:
     """`own` is the folder of a user's templates."""
     in_full = _written_by(own, files) if own else ()
-    # The longest go first, so that the workers finish together.
-    jobs = sorted(
-        ((name, source, name in in_full) for name, source in files.items()),
-        key=lambda job: -len(job[1]),
-    )
     formatted = {}
-    for done, ((name, *_), text) in enumerate(zip(jobs, in_parallel(_format, jobs), strict=True)):
-        progress(done, len(jobs))
-        if isinstance(text, Fault):
-            raise Faults([text])
-        formatted[name] = text
+    for done, (name, source) in enumerate(files.items()):
+        progress(done, len(files))
+        formatted[name] = _whole(name, source) if name in in_full else _long_statements(source)
     return formatted
 
 
-def _format(job: tuple[str, str, bool]) -> str | Fault:
-    name, source, in_full = job
-    return _whole(name, source) if in_full else _long_statements(source)
-
-
 def _written_by(own: Path, names: Collection[str]) -> Collection[str]:
-    """The files that a user's templates may have had a hand in."""
+    """The files that a user's templates may have changed."""
     templates = {path.relative_to(own).as_posix() for path in own.rglob("[!_]*.py.jinja")}
     added_to = {f"{ADDITIONS}/{name}.jinja": name for name in names}
     return [added_to[each] for each in templates] if templates <= added_to.keys() else names
 
 
-def _whole(name: str, source: str) -> str | Fault:
+def _whole(name: str, source: str) -> str:
     try:
         return black.format_str(source, mode=_MODE)
     except InvalidInput as error:
         cause = f"a template made code that black cannot read: {error}"
-        return Fault(Place(name), cause, "Write it as Python 3.11.")
+        raise fail(Place(name), cause, "Write it as Python 3.11.") from None
 
 
 def _long_statements(source: str) -> str:
-    return "".join(_shorten(text) if _is_long(text) else text for text in _statements(source))
-
-
-def _shorten(statement: str) -> str:
-    lines = (line for long in statement.split("\n") for line in break_at_brackets(long))
-    broken = "\n".join(lines)
-    return _statement(statement) if _is_long(broken) else broken
+    return "".join(_format(text) if _is_long(text) else text for text in _statements(source))
 
 
 def _statements(source: str) -> Iterator[str]:
@@ -89,10 +70,10 @@ def _statements(source: str) -> Iterator[str]:
 def _is_long(statement: str) -> bool:
     if statement.lstrip(" ").startswith(('"""', "#")):
         return False
-    return not all(map(fits, statement.split("\n")))
+    return any(str_width(line) > LINE_LENGTH for line in statement.split("\n"))
 
 
-def _statement(statement: str) -> str:
+def _format(statement: str) -> str:
     """Formats one statement inside just enough scaffolding to be valid Python at its depth."""
     code = statement.lstrip(" ")
     depth = (len(statement) - len(code)) // len(_INDENT)
