@@ -20,6 +20,34 @@ from ._runtime.schema.rules import pick
 NAMESPACE = "urn:ietf:params:xml:ns:coa-1.0"
 
 
+def create(attr: Iterable[Attr] | Mapping[str, str]) -> Create:
+    """Sets attributes on an object as it is created.
+
+    Args:
+        attr: The attributes, each a key and its value.
+    """
+    element = Create(attr=as_list(attr, pair=lambda key, value: Attr(key=key, value=value)))
+    return checked(element)
+
+
+def update(
+    rem: Rem | Iterable[str] | None = None,
+    *,
+    put: Map | Iterable[Attr] | Mapping[str, str] | None = None,
+) -> Update:
+    """Sets or removes attributes of an object.
+
+    Args:
+        rem: The keys of the attributes to remove.
+        put: Attributes to set. A key that the object already has gets the new value.
+
+    Rules:
+    - An update has put or rem. (COA extension §3.2.5; `coa-update-changes`, 2003)
+    """
+    element = Update(rem=_as_rem(rem) if rem else None, put=_as_map(put) if put else None)
+    return checked(element)
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
 class Map(Binding):
     """A set of attributes."""
@@ -53,7 +81,7 @@ class Update(UpdateExtension):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class InfData(Map, AnyExtension):
-    """An object's attributes, in the answer to an info."""
+    """An object's attributes, in the response to an info."""
 
     _tag = "{urn:ietf:params:xml:ns:coa-1.0}infData"
 
@@ -73,35 +101,7 @@ class Rem(Binding):
     """The attributes to remove from an object."""
 
     key: list[str]
-    """The name of each attribute. At most 50 characters."""
-
-
-def create(attr: Iterable[Attr] | Mapping[str, str]) -> Create:
-    """Sets attributes on an object as it is created.
-
-    Args:
-        attr: The attributes, each a key and its value.
-    """
-    element = Create(attr=as_list(attr, pair=lambda key, value: Attr(key=key, value=value)))
-    return checked(element)
-
-
-def update(
-    rem: Rem | Iterable[str] | None = None,
-    *,
-    put: Map | Iterable[Attr] | Mapping[str, str] | None = None,
-) -> Update:
-    """Sets or removes attributes of an object.
-
-    Args:
-        rem: The keys of the attributes to remove.
-        put: Attributes to set. A key that the object already has gets the new value.
-
-    Rules:
-    - An update has put or rem. (COA extension §3.2.5; `coa-update-changes`, 2003)
-    """
-    element = Update(rem=_as_rem(rem) if rem else None, put=_as_map(put) if put else None)
-    return checked(element)
+    """The name of each attribute. Each is at most 50 characters."""
 
 
 def _as_map(value: Map | Iterable[Attr] | Mapping[str, str]) -> Map:
@@ -119,11 +119,11 @@ def _as_rem(value: Rem | Iterable[str]) -> Rem:
 def apply(current: Mapping[str, str], update: Create | Update | Frame | None) -> dict[str, str]:
     """An object's attributes after a command, as a new dict from key to value.
 
-    `rem` comes first, and passes over a key that is not there. `put` then adds or replaces.
+    `rem` is applied first, and ignores a key that is not there. `put` then adds or replaces.
 
     Args:
         current: The value of each key before the command. It is empty for a create.
-        update: The command, whose coa elements count in their order; or one element, or `None`.
+        update: The command, whose coa elements are applied in order; or one element, or `None`.
 
     Raises:
         InvalidFrame: The element breaks the schema or a rule.

@@ -21,7 +21,7 @@ TrStatus: TypeAlias = Literal[
     "serverApproved",
     "serverCancelled",
 ]
-"""Where a transfer stands: still pending, or how it ended and whether a client or the server ended
+"""The status of a transfer: still pending, or how it ended and whether a client or the server ended
 it.
 """
 
@@ -47,7 +47,7 @@ class ExtAuthInfo(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Reason(Binding):
-    """A short explanation for people, such as why a name is not available."""
+    """A short human-readable explanation, such as why a name is not available."""
 
     value: str = field(kw_only=False)
     """The text of a short explanation. From 1 to 32 characters."""

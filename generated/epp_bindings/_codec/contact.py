@@ -203,7 +203,7 @@ CONTACT_UPDATE_CHANGES_RULE = Rule(
     "contact-update-changes",
     2003,
     "RFC 5733 §3.2.5",
-    "An update adds, removes or changes something, unless it is extended.",
+    "An update adds, removes or changes something, unless it has an extension.",
 )
 
 
@@ -349,8 +349,8 @@ CONTACT_STATUS_COMBINATION_RULE = Rule(
     "contact-status-combination",
     2306,
     "RFC 5733 §2.2",
-    "The status ok goes only with linked. At most one action is pending, and it is not "
-    "prohibited.",
+    "The status ok is combined only with linked. At most one action is pending, and it is not"
+    " prohibited.",
 )
 
 

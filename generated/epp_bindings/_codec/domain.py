@@ -86,7 +86,7 @@ DOMAIN_NAME_RULE = Rule(
     "domain-name",
     2005,
     "RFC 5731 §2.1",
-    "A domain name is labels of ASCII letters, digits and inner hyphens, with no final dot.",
+    "A domain name has labels of ASCII letters, digits and inner hyphens, and no trailing " "dot.",
 )
 
 
@@ -304,7 +304,7 @@ DOMAIN_UPDATE_CHANGES_RULE = Rule(
     "domain-update-changes",
     2003,
     "RFC 5731 §3.2.5",
-    "An update adds, removes or changes something, unless it is extended.",
+    "An update adds, removes or changes something, unless it has an extension.",
 )
 
 
@@ -459,13 +459,14 @@ DOMAIN_HOST_NAME_RULE = Rule(
     "domain-host-name",
     2005,
     "RFC 5731 §2.1",
-    "A host name is labels of ASCII letters, digits and inner hyphens, with no final dot.",
+    "A host name has labels of ASCII letters, digits and inner hyphens, and no trailing dot.",
 )
 DOMAIN_STATUS_COMBINATION_RULE = Rule(
     "domain-status-combination",
     2306,
     "RFC 5731 §2.3",
-    "The status ok stands alone. At most one action is pending, and it is not prohibited.",
+    "The status ok is not combined with any other. At most one action is pending, and it is "
+    "not prohibited.",
 )
 
 

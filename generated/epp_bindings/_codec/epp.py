@@ -1243,7 +1243,7 @@ EPP_LONE_SUCCESS_RULE = Rule(
     "epp-lone-success",
     2001,
     "RFC 5730 §2.6",
-    "A response has one result of success, or else only results of failure.",
+    "A response has either one success result or only failure results.",
 )
 EPP_POLL_QUEUE_RULE = Rule(
     "epp-poll-queue", 2003, "RFC 5730 §2.6", "A response that delivers a queued message has a msgQ."

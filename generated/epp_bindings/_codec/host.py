@@ -50,7 +50,7 @@ HOST_NAME_RULE = Rule(
     "host-name",
     2005,
     "RFC 5732 §2.1",
-    "A host name is labels of ASCII letters, digits and inner hyphens, with no final dot.",
+    "A host name has labels of ASCII letters, digits and inner hyphens, and no trailing dot.",
 )
 
 
@@ -101,7 +101,7 @@ HOST_UPDATE_CHANGES_RULE = Rule(
     "host-update-changes",
     2003,
     "RFC 5732 §3.2.5",
-    "An update adds, removes or changes something, unless it is extended.",
+    "An update adds, removes or changes something, unless it has an extension.",
 )
 
 
@@ -243,8 +243,8 @@ HOST_STATUS_COMBINATION_RULE = Rule(
     "host-status-combination",
     2306,
     "RFC 5732 §2.3",
-    "The status ok goes only with linked. At most one action is pending, and it is not "
-    "prohibited.",
+    "The status ok is combined only with linked. At most one action is pending, and it is not"
+    " prohibited.",
 )
 
 

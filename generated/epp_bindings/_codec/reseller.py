@@ -149,7 +149,7 @@ RESELLER_UPDATE_CHANGES_RULE = Rule(
     "reseller-update-changes",
     2003,
     "Reseller mapping §4.2.5",
-    "An update adds, removes or changes something, unless it is extended.",
+    "An update adds, removes or changes something, unless it has an extension.",
 )
 
 

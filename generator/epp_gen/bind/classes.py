@@ -111,8 +111,8 @@ class Classes:
             [each for each in named if isinstance(each, SimpleType) and literal_values(each)],
             [each for each in anonymous if isinstance(each, ComplexType)],
         ):
-            wishes = {each.name: _type_wish(each.name, taken) for each in batch}
-            for type_name, name in assign(wishes, taken, "").items():
+            preferred_names = {each.name: _preferred_name(each.name, taken) for each in batch}
+            for type_name, name in assign(preferred_names, taken, "").items():
                 if type_name in self.layouts:
                     self.of_type[type_name] = self._add(name, uri, type_name, None, {type_name})
                 else:
@@ -140,8 +140,8 @@ class Classes:
                 continue
             derived = (namespace_of(each.name) for each in self._family.descendants(name))
             own_name = pascal(without_type(local_name(name).lstrip("#")))
-            is_namesake = own_name == pascal(local_name(element.name)) or is_anonymous(name)
-            if is_namesake and uses[name] == 1 and namespace.uri not in derived:
+            has_same_name = own_name == pascal(local_name(element.name)) or is_anonymous(name)
+            if has_same_name and uses[name] == 1 and namespace.uri not in derived:
                 merged.add(name)
         return merged
 
@@ -170,7 +170,7 @@ class Classes:
         return start == goal or any(self._reaches(uri, goal) for uri in self._inherits_from[start])
 
 
-def _type_wish(type_name: str, taken: set[str]) -> str:
+def _preferred_name(type_name: str, taken: set[str]) -> str:
     local = local_name(type_name)
     if is_anonymous(type_name):
         short = pascal(" ".join(map(without_type, local.lstrip("#").split("/"))))

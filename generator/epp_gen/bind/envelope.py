@@ -53,7 +53,7 @@ _FUNCTIONS = {
         "greeting.dcp.statement.retention": "stated",
     },
 }
-# What the templates take some of those fields to hold. An `empty` element is a marker.
+# What the templates expect some of those fields to hold. An `empty` element is a marker.
 _VALUES = {
     **dict.fromkeys(("clTRID", "svTRID", "clID", "pw", "newPW", "svID", "value"), "str"),
     **dict.fromkeys(("lang", "objURI", "extURI"), "str"),
@@ -76,13 +76,15 @@ class EnvelopeShape:
         if root is None:
             raise NotFound("epp is abstract")
         self.root = root
-        if misfit := self._misfit(_FRAMES) or self._misfit_of_message():
-            raise NotFound(misfit)
+        if mismatch := self._mismatch(_FRAMES) or self._mismatch_of_message():
+            raise NotFound(mismatch)
         self.command = self.cls("command")
         self.lacking = {
-            name: misfit for name, needs in _FUNCTIONS.items() if (misfit := self._misfit(needs))
+            name: mismatch
+            for name, needs in _FUNCTIONS.items()
+            if (mismatch := self._mismatch(needs))
         }
-        """Why each session function that cannot be written cannot."""
+        """The session functions that cannot be generated, each with the reason."""
 
     def cls(self, path: str) -> Class:
         """The class of the element at a path below `epp`."""
@@ -102,7 +104,7 @@ class EnvelopeShape:
         except NotFound:
             return False
 
-    def _misfit(self, needs: dict[str, str]) -> str | None:
+    def _mismatch(self, needs: dict[str, str]) -> str | None:
         for path, names in needs.items():
             try:
                 layout = self.cls(path).layout
@@ -121,17 +123,17 @@ class EnvelopeShape:
                 if field.required and name in _OPTIONAL:
                     return f"{path or 'epp'} requires {name}"
                 if not self._is_standard(self.cls(path), field, name):
-                    return f"{name} in {path or 'epp'} has another type than the standard one"
+                    return f"{name} in {path or 'epp'} does not have the standard type"
                 used.append(field)
             if more := [each for each in layout.fields if each.required and each not in used]:
                 return f"{path or 'epp'} also requires {more[0].xml_name}"
         return None
 
-    def _misfit_of_message(self) -> str | None:
+    def _mismatch_of_message(self) -> str | None:
         """A result's message is text, with or without attributes."""
         field = self.field("response.result.msg")
         if class_in(self._classes, field):
-            return self._misfit({"response.result.msg": "value"})
+            return self._mismatch({"response.result.msg": "value"})
         is_text = self._is_standard(self.cls("response.result"), field, "value")
         return None if is_text else "msg in response.result is not text"
 

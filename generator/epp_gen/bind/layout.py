@@ -215,7 +215,7 @@ class _Content:
             if not isinstance(part.term, Group):
                 continue
             if part.most != 1 and len(set(part.leaves())) > 1:
-                continue  # An ordered list is held to its own grammar.
+                continue  # An ordered list is checked against its own grammar.
             nested = any(isinstance(each.term, Group) for each in part.term.particles)
             if part.term.kind != "choice" or part.most != 1 or nested or not part.term.particles:
                 return None

@@ -52,8 +52,8 @@ def module_names(
     core = {uri: stem(uri) for uri in CORE if uri in model.namespaces and uri not in names}
     names |= assign(core, taken)
     rest = [model.namespaces[uri] for uri in sorted(model.namespaces) if uri not in names]
-    wishes = _distinguish(rest, taken, [_by_prefix, _by_stem, _by_owner])
-    return names | assign({each.uri: wishes[each.uri] for each in rest}, taken)
+    preferred_names = _distinguish(rest, taken, [_by_prefix, _by_stem, _by_owner])
+    return names | assign({each.uri: preferred_names[each.uri] for each in rest}, taken)
 
 
 def _distinguish(
@@ -63,19 +63,19 @@ def _distinguish(
     groups: dict[str, list[Namespace]] = defaultdict(list)
     for namespace in namespaces:
         groups[ways[0](namespace)].append(namespace)
-    names, unsettled = {}, []
+    names, ambiguous = {}, []
     for name, group in groups.items():
         families = {without_version(namespace.uri) for namespace in group}
         if ways[1:] and (len(families) > 1 or name in taken):
-            unsettled += group
+            ambiguous += group
             continue
         for namespace in group:
             version = _VERSION.search(namespace.uri)
             several = version and (len(group) > 1 or name in taken)
             full = f"{name}_{version[1]}" if version and several else name
             names[namespace.uri] = snake(full, RESERVED)
-    if unsettled:
-        names |= _distinguish(unsettled, taken | set(names.values()), ways[1:])
+    if ambiguous:
+        names |= _distinguish(ambiguous, taken | set(names.values()), ways[1:])
     return names
 
 

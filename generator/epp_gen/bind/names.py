@@ -51,18 +51,18 @@ def without_type(name: str) -> str:
     return re.sub(r"(?<=.)(Type|[-_.]type)$", "", name)
 
 
-def assign(wishes: Mapping[K, str], taken: set[str], separator: str = "_") -> dict[K, str]:
-    """Grants each name to the first that wishes it, and numbers the others from 2."""
-    granted: dict[K, str] = {}
-    for key, wish in wishes.items():
-        if wish not in taken:
-            taken.add(wish)
-            granted[key] = wish
-    for key, wish in wishes.items():
+def assign(preferred_names: Mapping[K, str], taken: set[str], separator: str = "_") -> dict[K, str]:
+    """Gives each name to the first key that asks for it, and numbers the others from 2."""
+    assigned: dict[K, str] = {}
+    for key, preferred in preferred_names.items():
+        if preferred not in taken:
+            taken.add(preferred)
+            assigned[key] = preferred
+    for key, preferred in preferred_names.items():
         number = 1
-        while key not in granted:
+        while key not in assigned:
             number += 1
-            if (name := f"{wish.rstrip('_')}{separator}{number}") not in taken:
+            if (name := f"{preferred.rstrip('_')}{separator}{number}") not in taken:
                 taken.add(name)
-                granted[key] = name
-    return {key: granted[key] for key in wishes}
+                assigned[key] = name
+    return {key: assigned[key] for key in preferred_names}

@@ -1,4 +1,4 @@
-"""Puts the decisions together, and holds each settings file to its schema."""
+"""Puts the decisions together, and checks each settings file against its schema."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from epp_gen.bind.kinds import kind_of, verbs_of
 from epp_gen.bind.lookup import NotFound, find_class, find_field, find_path
 from epp_gen.bind.modules import module_names
 from epp_gen.bind.prefixes import Prefixes
-from epp_gen.bind.rules import BoundRule, RuleBinder, RuleMisfit
+from epp_gen.bind.rules import BoundRule, RuleBinder, RuleMismatch
 from epp_gen.bind.secrets import Secrets
 from epp_gen.conventions import EPP
 from epp_gen.faults import Fault, Faults, Place, suggest
@@ -40,7 +40,7 @@ class Package:
     helpers: dict[str, Mark] = field(default_factory=dict)
     left_out: list[str] = field(default_factory=list)
     shapes: dict[str, EnvelopeShape] = field(default_factory=dict)
-    """The envelopes that are near enough to RFC 5730's for commands and responses."""
+    """The envelopes that are close enough to RFC 5730's for commands and responses."""
     warnings: list[Fault] = field(default_factory=list)
 
     def verbs(self, element: Element) -> tuple[str, ...] | None:
@@ -69,16 +69,16 @@ def bind(model: Model, settings: Mapping[str, Settings], disabled: Collection[st
         Classes(model, family),
         modules,
         kinds,
-        # A registry that ships an envelope of its own means it to be used.
+        # A registry that ships an envelope of its own wants it to be used.
         envelope=max(envelopes, key=lambda uri: (_is_chosen(settings[uri]), uri != EPP, uri)),
         prefixes=Prefixes(model, family, modules, envelopes),
         secrets=Secrets(model),
     )
     for uri in envelopes:
         _find_shape(package, uri)
-    switched_off = _switched_off(settings, disabled, faults)
+    disabled_ids = _disabled_ids(settings, disabled, faults)
     for uri in model.namespaces:
-        _Applier(package, uri, faults).apply(switched_off)
+        _Applier(package, uri, faults).apply(disabled_ids)
     if faults:
         raise Faults(faults)
     return package
@@ -89,7 +89,7 @@ def _find_shape(package: Package, uri: str) -> None:
     try:
         shape = EnvelopeShape(package.model, package.family, package.classes, uri)
     except NotFound as error:
-        cause = f"this envelope is too far from RFC 5730's for Command and Response: {error.cause}"
+        cause = f"this envelope is too different from RFC 5730's for Command and Response: {error.cause}"
         hint = f"Restore that part, or read and write its frames as {module}.Epp."
         package.warnings.append(Fault(package.model.namespaces[uri].place, cause, hint))
         return
@@ -102,7 +102,7 @@ def _is_chosen(settings: Settings) -> bool:
     return settings.kind is not None and settings.kind.text == "envelope"
 
 
-def _switched_off(
+def _disabled_ids(
     settings: Mapping[str, Settings], disabled: Collection[str], faults: list[Fault]
 ) -> set[str]:
     known = sorted({rule.id for each in settings.values() for rule in each.rules})
@@ -126,13 +126,13 @@ class _Applier:
         self._settings = package.settings[uri]
         self._faults = faults
 
-    def apply(self, switched_off: set[str]) -> None:
+    def apply(self, disabled_ids: set[str]) -> None:
         self._check_elements()
         self._mark_secrets()
-        self._bind_rules(switched_off)
+        self._bind_rules(disabled_ids)
         self._choose_helpers()
 
-    def _misfit(self, what: str, place: Place, bundled: bool, cause: str, hint: str) -> None:
+    def _mismatch(self, what: str, place: Place, bundled: bool, cause: str, hint: str) -> None:
         if bundled:
             sentence = f"{self._package.modules[self._uri]}: {what}, since {cause}"
             if sentence not in self._package.left_out:
@@ -146,7 +146,7 @@ class _Applier:
         for mark in self._settings.verbs:
             if mark.text not in known:
                 cause = f"the schema has no global element {mark.text}"
-                self._misfit(
+                self._mismatch(
                     "a list of verbs", mark.place, mark.bundled, cause, suggest(mark.text, known)
                 )
         kind = self._settings.kind
@@ -162,16 +162,16 @@ class _Applier:
                 self._package.secrets.mark(cls, find_field(cls, field_name) if field_name else None)
             except NotFound as error:
                 what = f"the secret mark {mark.text}"
-                self._misfit(what, mark.place, mark.bundled, error.cause, error.hint)
+                self._mismatch(what, mark.place, mark.bundled, error.cause, error.hint)
 
-    def _bind_rules(self, switched_off: set[str]) -> None:
+    def _bind_rules(self, disabled_ids: set[str]) -> None:
         binder = RuleBinder(self._package.model, self._package.family, self._classes, self._uri)
         for rule in self._settings.rules:
-            if rule.id in switched_off:
+            if rule.id in disabled_ids:
                 continue
             if rule.frame and rule.bundled and self._package.envelope not in self._package.shapes:
                 cause = "it looks at a Command or a Response"
-                self._misfit(f"the rule {rule.id}", rule.places["check"], True, cause, "")
+                self._mismatch(f"the rule {rule.id}", rule.places["check"], True, cause, "")
                 continue
             for type_name, each in product(rule.types, rule.each or (None,)):
                 try:
@@ -179,10 +179,10 @@ class _Applier:
                         # A rule may name a type and also the one that it derives from.
                         if bound not in (calls := self._package.rules[bound.cls.type.name]):
                             calls.append(bound)
-                except RuleMisfit as error:
+                except RuleMismatch as error:
                     part = f" on {type_name}" if len(rule.types) > 1 else ""
                     what, place = f"the rule {rule.id}{part}", rule.places[error.key]
-                    self._misfit(what, place, rule.bundled, error.cause, error.hint)
+                    self._mismatch(what, place, rule.bundled, error.cause, error.hint)
 
     def _choose_helpers(self) -> None:
         if not (helpers := self._settings.helpers):
@@ -195,6 +195,8 @@ class _Applier:
                 if path:
                     find_path(self._classes, cls, path)
         except NotFound as error:
-            self._misfit("the helper functions", mark.place, mark.bundled, error.cause, error.hint)
+            self._mismatch(
+                "the helper functions", mark.place, mark.bundled, error.cause, error.hint
+            )
         else:
             self._package.helpers[self._uri] = mark

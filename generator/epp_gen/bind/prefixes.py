@@ -1,7 +1,7 @@
 """The prefix that each namespace is written with, and where it is declared.
 
 While a type's children are written, the prefix of the type's own namespace is in scope. So a start
-tag declares its own namespace if that is another, and its type's if that is yet another.
+tag declares the element's namespace and its type's namespace, each only if it differs from that one.
 """
 
 import re
@@ -14,7 +14,7 @@ from epp_gen.conventions import CORE
 from epp_gen.load.names import XML
 from epp_gen.model import ComplexType, Element, Model, local_name, namespace_of
 
-# The runtime makes up these for attributes and values.
+# The runtime generates these for attributes and values.
 _RESERVED = re.compile(r"xsi|ns\d+|xml.*", re.IGNORECASE)
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 

@@ -1,4 +1,4 @@
-"""Ties a rule from a settings file to the class, fields and function that it names."""
+"""Binds a rule from a settings file to the class, fields and function that it names."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -30,10 +30,10 @@ class BoundRule:
     paths: tuple[Path, ...]
 
 
-class RuleMisfit(Exception):
+class RuleMismatch(Exception):
     def __init__(self, key: str, error: NotFound) -> None:
         self.key = key
-        """The setting that is at fault."""
+        """The setting that is wrong."""
         self.cause = error.cause
         self.hint = error.hint
 
@@ -43,7 +43,7 @@ def _setting(key: str) -> Iterator[None]:
     try:
         yield
     except NotFound as error:
-        raise RuleMisfit(key, error) from None
+        raise RuleMismatch(key, error) from None
 
 
 class RuleBinder:
@@ -61,7 +61,7 @@ class RuleBinder:
             check = find_check(rule.check, rule.folder)
         bound = self._calls(rule, cls, check, each)
         for derived in self._family.descendants(cls.type.name):
-            with suppress(RuleMisfit):
+            with suppress(RuleMismatch):
                 bound += self._calls(rule, self._classes.of_type[derived.name], check, each)
         return bound
 
@@ -101,7 +101,9 @@ class RuleBinder:
         paths = (self._to_text((field,), wanted) for field in cls.layout.fields)
         if fitting := [path for path in paths if self._scalar(cls, path) == wanted]:
             return fitting
-        raise NotFound(f"{owner_name(cls)} has no {wanted} field", "Take that type off the rule.")
+        raise NotFound(
+            f"{owner_name(cls)} has no {wanted} field", "Remove that type from the rule."
+        )
 
     def _to_text(self, path: Path, wanted: str) -> Path:
         """A check of a simple value gets the text of an element that also has attributes."""

@@ -55,7 +55,7 @@ def _runtime_type(simple: SimpleType) -> Any:
 
 
 def value_of(simple: SimpleType, text: str) -> object:
-    """The value of text from the schema, or `None` if the type refuses it."""
+    """The value of text from the schema, or `None` if the type rejects it."""
     try:
         runtime_type = _runtime_type(simple)
         return runtime_type.declared(text) if simple.holds_names else runtime_type.parse(text)

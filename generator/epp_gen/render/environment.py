@@ -9,7 +9,7 @@ from pathlib import Path
 import jinja2
 
 from epp_gen.faults import Fault, Faults, Place, fail, suggest
-from epp_gen.render.source.imports import organise
+from epp_gen.render.source.imports import organize
 from epp_gen.render.source.text import docstring, literal
 from epp_gen.resources import TEMPLATES
 
@@ -69,7 +69,7 @@ class Templates:
                 raise
             raise _explain(error, name) from None
         if self._own and name.endswith(".py.jinja"):
-            self._check_syntax(organise(text), name)
+            self._check_syntax(organize(text), name)
         return text
 
     def _check_syntax(self, source: str, name: str) -> None:
@@ -77,7 +77,7 @@ class Templates:
             compile(source, name, "exec", dont_inherit=True)
         except (SyntaxError, ValueError) as error:
             written = source.split("\n")[(getattr(error, "lineno", 0) or 1) - 1].strip()
-            # Jinja2 keeps no map from output to source, so blame the line that is most like it.
+            # Jinja2 keeps no map from output to source, so blame the line that is most similar.
             places = {line.strip(): place for place, line in reversed([*self._own_lines()])}
             alike = get_close_matches(written, places, n=1, cutoff=0)
             cause = f"the template writes code that is not Python: {getattr(error, 'msg', error)}"
@@ -106,7 +106,7 @@ def _explain(error: Exception, name: str) -> Faults:
     if isinstance(error, RecursionError) and inside:
         hint = 'To use the one that it replaces, write {% include "bundled/NAME" %}.'
         return fail(
-            max(inside, key=inside.count), "this template includes itself without end", hint
+            max(inside, key=inside.count), "this template includes itself in an endless loop", hint
         )
     place = inside[-1] if inside else Place(name)
     if isinstance(error, jinja2.TemplateNotFound):

@@ -13,7 +13,7 @@ from epp_gen.render.codec.view import CodecView
 from epp_gen.render.environment import ADDITIONS, Templates
 from epp_gen.render.index import IndexView
 from epp_gen.render.module.view import ModuleView, break_cycles
-from epp_gen.render.source.imports import organise
+from epp_gen.render.source.imports import organize
 from epp_gen.resources import TEMPLATES
 
 Files = dict[str, str]
@@ -22,7 +22,7 @@ _RUNTIME = TEMPLATES / "runtime"
 
 
 def render(package: Package, own: Path | None, warnings: list[Fault]) -> tuple[Files, Files]:
-    """The Python files that are yet to be formatted, and the files that are finished."""
+    """The Python files that still need formatting, and the files that are finished."""
     templates = Templates(own)
     warnings += templates.unused(sorted(package.modules.values()))
     modules = [ModuleView(package, uri) for uri in package.model.namespaces]
@@ -31,10 +31,10 @@ def render(package: Package, own: Path | None, warnings: list[Fault]) -> tuple[F
     names = CodecNames(package)
     for uri, name in names.modules.items():
         codec = templates.render("codec.py.jinja", codec=CodecView(package, names, uri))
-        rendered[f"_codec/{name}.py"] = organise(codec)
+        rendered[f"_codec/{name}.py"] = organize(codec)
     index = IndexView(package, modules)
     context = {"package": index, "version": __version__, "secret_names": SECRET_NAMES}
-    rendered["__init__.py"] = organise(templates.render("init.py.jinja", **context), prune=False)
+    rendered["__init__.py"] = organize(templates.render("init.py.jinja", **context), prune=False)
     rendered["_index.py"] = templates.render("index.py.jinja", **context)
     if index.has_session:
         rendered["_envelope.py"] = templates.render("envelope.py.jinja", **context)
@@ -57,7 +57,7 @@ def _module(package: Package, templates: Templates, module: ModuleView) -> str:
         additions.insert(0, f"bundled/{name}")
     context = {"module": module, "modules": package.modules}
     parts = [templates.render(name, **context) for name in ("module.py.jinja", *additions)]
-    return organise("\n\n\n".join(part.strip("\n") for part in parts) + "\n")
+    return organize("\n\n\n".join(part.strip("\n") for part in parts) + "\n")
 
 
 def _runtime(has_session: bool) -> Files:

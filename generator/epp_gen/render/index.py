@@ -60,7 +60,7 @@ class IndexView:
         self.secrets = sorted(package.secrets.tags)
         core_first = sorted(package.kinds, key=lambda uri: CORE.index(uri) if uri in CORE else 9)
         self.objects = [uri for uri in core_first if package.kinds[uri] == "object"]
-        parts = _borrowed(package)
+        parts = _imported_only(package)
         self.extensions = [
             u for u in core_first if package.kinds[u] == "extension" and u not in parts
         ]
@@ -86,8 +86,8 @@ def _export_order(name: str) -> tuple[int, str]:
     return 0 if name.isupper() and len(name) > 1 else 1 if name[0].isupper() else 2, name
 
 
-def _borrowed(package: Package) -> set[str]:
-    """The namespaces that only lend elements to others, and so are no service to announce."""
+def _imported_only(package: Package) -> set[str]:
+    """The namespaces whose elements are only used by other schemas. A login does not list them."""
     referred = set()
     for each in package.model.types.values():
         for leaf in each.leaves() if isinstance(each, ComplexType) else ():

@@ -71,7 +71,9 @@ _FILE_KEYS = {
 }
 _HELPER_KEYS = {"template": _TEXT, "needs": _TEXTS}
 _RULE_KEYS = {
-    "id": _Shape(_is_id, 'letters, digits and hyphens, from a letter on, such as "acme-period"'),
+    "id": _Shape(
+        _is_id, 'letters, digits and hyphens, starting with a letter, such as "acme-period"'
+    ),
     "type": _TEXT_OR_TEXTS,
     "check": _TEXT,
     "each": _TEXT_OR_TEXTS,
@@ -93,7 +95,7 @@ class SettingsFile:
         self._file = file
         self._faults = faults
         self._bundled = bundled
-        self._data = self._sound(file.data, _FILE_KEYS, file.place)
+        self._data = self._valid_entries(file.data, _FILE_KEYS, file.place)
 
     @property
     def namespace(self) -> Mark | None:
@@ -111,11 +113,11 @@ class SettingsFile:
             helpers=self._helpers(),
         )
 
-    def _sound(
+    def _valid_entries(
         self, table: Mapping[str, Any], shapes: Mapping[str, _Shape], place: Callable[[str], Place]
     ) -> dict[str, Any]:
         """The entries that are known and of the right type; the rest are faults."""
-        sound = {}
+        valid = {}
         for key, value in table.items():
             if key not in shapes:
                 hint = suggest(key, shapes)
@@ -128,8 +130,8 @@ class SettingsFile:
                     Fault(place(key), cause, f"It must be {shapes[key].description}.")
                 )
             else:
-                sound[key] = value
-        return sound
+                valid[key] = value
+        return valid
 
     def _mark(self, key: str) -> Mark | None:
         text = self._data.get(key)
@@ -154,7 +156,7 @@ class SettingsFile:
         def place(key: str) -> Place:
             return self._file.place(key, "helpers")
 
-        table = self._sound(self._data.get("helpers", {}), _HELPER_KEYS, place)
+        table = self._valid_entries(self._data.get("helpers", {}), _HELPER_KEYS, place)
         if "helpers" in self._data and "template" not in self._data["helpers"]:
             cause, hint = "these helpers have no template", 'Add template = "NAME".'
             self._faults.append(Fault(self._file.place("helpers"), cause, hint))
@@ -174,25 +176,25 @@ class SettingsFile:
             found = block.place(key)
             return Place(found.file, lines_before + max(found.line, 1))
 
-        sound = self._sound(table, _RULE_KEYS, place)
-        if lacking := [key for key in _RULE_NEEDS if key not in table]:
-            cause = f"this rule has no {', '.join(lacking)}"
+        valid = self._valid_entries(table, _RULE_KEYS, place)
+        if missing := [key for key in _RULE_NEEDS if key not in table]:
+            cause = f"this rule has no {', '.join(missing)}"
             self._faults.append(
                 Fault(place("rule"), cause, f"A rule needs {', '.join(_RULE_NEEDS)}.")
             )
-        if lacking or len(sound) < len(table):
+        if missing or len(valid) < len(table):
             return None
         return Rule(
-            id=sound["id"],
-            types=_listed(sound["type"]),
-            check=sound["check"],
-            each=_listed(sound.get("each", [])),
-            fields=_listed(sound.get("fields", [])),
-            args=sound.get("args", {}),
-            frame=sound.get("frame", False),
-            code=sound["code"],
-            source=sound["source"],
-            says=" ".join(sound.get("says", f"Rule {sound['id']} applies.").split()),
+            id=valid["id"],
+            types=_listed(valid["type"]),
+            check=valid["check"],
+            each=_listed(valid.get("each", [])),
+            fields=_listed(valid.get("fields", [])),
+            args=valid.get("args", {}),
+            frame=valid.get("frame", False),
+            code=valid["code"],
+            source=valid["source"],
+            says=" ".join(valid.get("says", f"Rule {valid['id']} applies.").split()),
             places={key: place(key) for key in table},
             folder=self._file.path.parent,
             bundled=self._bundled,

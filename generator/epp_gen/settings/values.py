@@ -1,10 +1,10 @@
 """Settings as data. Each remembers its place, and whether it came with epp-gen.
 
-A bundled setting that an edited schema cannot take is left out. A user's own is a fault.
+A bundled setting that an edited schema does not fit is left out. A user's own is an error.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from epp_gen.faults import Place
@@ -30,7 +30,8 @@ class Rule:
     frame: bool
     code: int
     source: str
-    says: str
+    says: str = field(compare=False)
+    """Not compared, so that a copy from a release with other wording still counts as bundled."""
     places: Mapping[str, Place] = field(compare=False)
     """The line of each key."""
     folder: Path = field(compare=False)
@@ -59,7 +60,11 @@ class Settings:
     def under(self, own: "Settings") -> "Settings":
         """These bundled settings with a user's on top. An unchanged copy still counts as bundled."""
         changed = {rule.id for rule in own.rules if rule not in self.rules}
-        kept = [rule for rule in self.rules if rule.id not in changed or rule in own.rules]
+        kept = [
+            replace(rule, says=own.rules[own.rules.index(rule)].says) if rule in own.rules else rule
+            for rule in self.rules
+            if rule.id not in changed or rule in own.rules
+        ]
         return Settings(
             module=own.module or self.module,
             kind=own.kind or self.kind,

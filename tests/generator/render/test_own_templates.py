@@ -8,7 +8,7 @@ from support.schemas import element, schema
 
 from epp_gen.faults import Faults
 from epp_gen.render.environment import Templates
-from epp_gen.render.source.imports import organise
+from epp_gen.render.source.imports import organize
 
 SCHEMAS = {"shop.xsd": schema(element("create", "item"), "shop")}
 
@@ -121,4 +121,4 @@ def test_a_template_that_would_be_lost_gets_a_warning(tmp_path, name, text, expe
     ],
 )
 def test_an_import_that_is_needed_stays(source):
-    assert organise(source) == source
+    assert organize(source) == source

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from epp_gen.render.source.imports import organise
+from epp_gen.render.source.imports import organize
 from epp_gen.render.source.text import docstring, literal
 
 PIECES = ['"', "'", '"""', "\\", "\n", " ", "- ", "a", "é", "字", "#", "f", "word " * 9, "x" * 45]
@@ -22,7 +22,7 @@ def is_formatted(source):
 def read_back(text):
     source = f"class A:\n    {docstring(text, 4)}\n"
     assert is_formatted(source), source
-    assert organise(source) == source
+    assert organize(source) == source
     return ast.get_docstring(ast.parse(source).body[0])
 
 
@@ -32,7 +32,7 @@ def test_a_literal(text):
     source = f"import a\n\na.b\n[\n    {literal(text)},\n]\n"
     assert ast.literal_eval(literal(text)) == text
     assert is_formatted(source)
-    assert organise(source) == source
+    assert organize(source) == source
 
 
 @quick

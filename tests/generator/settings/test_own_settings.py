@@ -208,3 +208,13 @@ def test_an_edited_core_schema_keeps_the_rules_that_still_fit(tmp_path, with_cop
     assert [module.rules for module in build.modules if module.module == "host"] == [5]
     assert ":= host_name(obj.name)" in build.files["_codec/host.py"]
     assert "ip_address" not in build.files["_codec/host.py"]
+
+
+def test_a_copied_rule_with_other_wording_still_counts_as_bundled(tmp_path):
+    schema = (XSD / "host-1.0.xsd").read_text(encoding="utf-8").replace('"ip"', '"family"')
+    settings = (XSD / "host-1.0.toml").read_text(encoding="utf-8").replace('says = "', 'says = "X ')
+    files = {"host-1.0.xsd": schema, "host-1.0.toml": settings}
+    package = bound(write_files(tmp_path, files))[0]
+    assert "host: the rule host-address, since addrType has no field ip" in package.left_out
+    rules = package.rules_in("urn:ietf:params:xml:ns:host-1.0")
+    assert {each.rule.says[:2] for each in rules} == {"X "}

@@ -1,7 +1,7 @@
-"""The tests that readers and writers make in line.
+"""The inline checks of readers and writers.
 
-Each accepts only what is certainly valid and needs no normalising or escaping. Whatever it does
-not accept goes to the runtime, which is exact.
+Each accepts only values that are certainly valid and need no normalizing or escaping. Any other
+value takes the slow path through the runtime, which is exact.
 """
 
 import re

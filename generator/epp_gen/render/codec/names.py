@@ -37,12 +37,16 @@ class CodecNames:
         """A snake-case name for each type, unique in its module."""
         for uri in self.modules:
             held = (cls for cls in package.classes.in_module[uri] if cls.holds_type)
-            wishes = {cls.type.name: snake(cls.name).rstrip("_") for cls in held}
+            preferred_names = {cls.type.name: snake(cls.name).rstrip("_") for cls in held}
             for simple in self.simple_types[uri]:
                 steps = map(without_type, local_name(simple.name).split("/"))
-                wishes[simple.name] = snake(" ".join(steps)).rstrip("_")
+                preferred_names[simple.name] = snake(" ".join(steps)).rstrip("_")
             # Two names that differ may not once they are in capitals, as constants are.
-            wishes = {key: wish.upper().lower() for key, wish in wishes.items()}
+            preferred_names = {
+                key: preferred.upper().lower() for key, preferred in preferred_names.items()
+            }
             reserved = set(_RESERVED.split())
-            wishes = {key: f"{w}_type" if w in reserved else w for key, w in wishes.items()}
-            self.of |= assign(wishes, reserved)
+            preferred_names = {
+                key: f"{w}_type" if w in reserved else w for key, w in preferred_names.items()
+            }
+            self.of |= assign(preferred_names, reserved)

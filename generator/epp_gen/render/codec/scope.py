@@ -53,14 +53,14 @@ class CodecScope(Spelling):
         is_ready = namespace_of(simple.name) in (self.uri, XS_NAMESPACE)
         return self.simple_constant(simple.name) if is_ready else self.constructor(simple)
 
-    def constant(self, wish: str, value: str, annotation: str = "") -> str:
+    def constant(self, preferred: str, value: str, annotation: str = "") -> str:
         """The module's constant with this value, which is defined if there is none."""
         if value not in self._by_value:
-            self._by_value[value] = self.define(wish, value, annotation)
+            self._by_value[value] = self.define(preferred, value, annotation)
         return self._by_value[value]
 
-    def define(self, wish: str, value: str, annotation: str = "") -> str:
-        name = assign({wish: wish.upper()}, self._taken)[wish]
+    def define(self, preferred: str, value: str, annotation: str = "") -> str:
+        name = assign({preferred: preferred.upper()}, self._taken)[preferred]
         self.constants.append(Constant(name, value, annotation))
         return name
 
@@ -114,7 +114,7 @@ class CodecScope(Spelling):
         )
 
     def _in_scope(self, cls: Class) -> str | None:
-        """A local element can count on its namespace's prefix, unless another schema inherits it."""
+        """A local element can rely on its namespace's prefix, unless another schema inherits it."""
         if cls.element is None or cls.element.is_global:
             return None
         homes = self.package.classes.homes_of_member[cls]

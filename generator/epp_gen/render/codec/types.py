@@ -102,9 +102,9 @@ class TypeView:
     def _default(self, attribute: Attribute) -> Default | None:
         default = self._scope.default(attribute)
         if default and default.is_implied:
-            wish = f"implied_{snake(local_name(attribute.name)).rstrip('_')}"
+            preferred = f"implied_{snake(local_name(attribute.name)).rstrip('_')}"
             # Attributes of several types, literal ones among them, may share it.
-            name = self._scope.constant(wish, default.expression, "Any")
+            name = self._scope.constant(preferred, default.expression, "Any")
             return default._replace(expression=name)
         return default
 

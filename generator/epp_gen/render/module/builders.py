@@ -52,15 +52,15 @@ def builder_names(package: Package, uri: str) -> dict[Class, str]:
     types = (package.model.types[name] for name in namespace.types)
     leaves = (leaf for each in types if isinstance(each, ComplexType) for leaf in each.leaves())
     parts = {leaf.name for leaf in leaves if isinstance(leaf, Element) and leaf.is_global}
-    wishes = {}
+    preferred_names = {}
     for element in namespace.elements:
         name = local_name(element.name)
         is_part = element.name in parts or element.head or is_response_name(name)
         if not element.abstract and (package.verbs(element) or not is_part):
             cls = package.classes.of_element[element.name]
             if not (isinstance(cls.type, ComplexType) and cls.type.abstract):
-                wishes[cls] = snake(name, ANNOTATION_BUILT_INS | {"annotations"})
-    return assign(wishes, {cls.name for cls in package.classes.in_module[uri]})
+                preferred_names[cls] = snake(name, ANNOTATION_BUILT_INS | {"annotations"})
+    return assign(preferred_names, {cls.name for cls in package.classes.in_module[uri]})
 
 
 def builder_view(spelling: Spelling, plain: PlainValues, cls: Class, name: str) -> BuilderView:
@@ -73,11 +73,11 @@ def builder_view(spelling: Spelling, plain: PlainValues, cls: Class, name: str) 
     if envelope and is_object and verbs and verbs[0] in envelope.verbs:
         extra = _command_arguments(spelling, envelope, verbs[0])
     reserved = {argument.name for argument in extra}
-    wishes = {
+    preferred_names = {
         field: snake(field.name, reserved | ANNOTATION_BUILT_INS) for field in cls.layout.fields
     }
     arguments, values = [], {}
-    for field, variable in assign(wishes, reserved).items():
+    for field, variable in assign(preferred_names, reserved).items():
         argument, values[field.name] = _argument(spelling, plain, cls, field, variable)
         arguments.append(argument)
     variable = assign({None: "element"}, reserved)[None]

@@ -1,12 +1,32 @@
 """The sentences of the generated docstrings."""
 
+from collections import Counter
+
 from epp_gen.bind import Package
 from epp_gen.bind.classes import Class
 from epp_gen.bind.layout import Field
 from epp_gen.bind.values import python_type
-from epp_gen.model import ANY_TYPE, ComplexType, Element, SimpleType, is_anonymous, local_name
+from epp_gen.model import (
+    ANY_TYPE,
+    ComplexType,
+    Element,
+    SimpleType,
+    is_anonymous,
+    local_name,
+    namespace_of,
+)
 
 _UNITS = {"bytes": "bytes", "list": "items"}
+
+
+def describe_module(package: Package, uri: str) -> str:
+    summary = package.model.namespaces[uri].doc
+    summary = summary or f"The bindings of the {package.modules[uri]} schema."
+    if shared := _shared_rules(package, uri):
+        return "\n".join(
+            [summary, "", "Shared rules, which classes and builders refer to by id:", *shared]
+        )
+    return summary
 
 
 def describe_class(package: Package, cls: Class) -> str:
@@ -39,9 +59,26 @@ def describe_choices(cls: Class) -> str:
 
 
 def describe_rules(package: Package, cls: Class) -> str:
-    rules = (bound.rule for bound in package.rules.get(cls.type.name, ()))
-    lines = {f"- {r.says} ({r.source}; `{r.id}`, {r.code})": None for r in rules}
-    return "\n".join(["Rules:", *lines]) if lines else ""
+    rules, shared = _rules(package, cls.type.name), _shared_rules(package, cls.namespace)
+    lines = [line for line in rules if line not in shared]
+    ids = dict.fromkeys(f"`{rules[line]}`" for line in rules if line in shared)
+    lines = ["Rules:", *lines] if lines else []
+    return "\n".join([*lines, f"Shared rules: {', '.join(ids)}."] if ids else lines)
+
+
+def _rules(package: Package, type_name: str) -> dict[str, str]:
+    """The id of each of a type's rules, by the line that states the rule."""
+    rules = (bound.rule for bound in package.rules.get(type_name, ()))
+    return {f"- {r.says} ({r.source}; `{r.id}`, {r.code})": r.id for r in rules}
+
+
+def _shared_rules(package: Package, uri: str) -> list[str]:
+    """The rules of several classes, which the module's docstring states once."""
+    names = package.model.namespaces[uri].types
+    uses = Counter(
+        line for name in names if name in package.rules for line in _rules(package, name)
+    )
+    return [line for line, count in uses.items() if count > 1]
 
 
 def describe_field(package: Package, cls: Class, field: Field) -> str:
@@ -57,9 +94,11 @@ def describe_field(package: Package, cls: Class, field: Field) -> str:
         term = field.slots[0].term
         content = package.model.types[term.type if isinstance(term, Element) else ANY_TYPE]
         doc, declared = term.doc, content if isinstance(content, SimpleType) else None
-    sentences = [doc or (declared.doc if declared else "")]
-    if declared:
-        sentences.append(_limits(declared))
+    # A shared type's text is about all of its uses, and the class's own text is about this one.
+    is_shared = field.role == "text" and declared and namespace_of(declared.name) != cls.namespace
+    sentences = [doc or (declared.doc if declared and not (is_shared and cls.type.doc) else "")]
+    if declared and (limits := _limits(declared)):
+        sentences.append(f"Each is {limits[0].lower()}{limits[1:]}" if field.is_list else limits)
     if field.is_list and (field.least > 1 or field.most):
         sentences.append(_between(field.least or None, field.most, " in the list"))
     return " ".join(" ".join(map(_closed, filter(None, sentences))).split())

@@ -69,7 +69,7 @@ class EnvelopeView:
         return variable if wanted == plain else call("cast", literal(wanted), variable)
 
     def new_command(self, **fields: str) -> str:
-        """The expression for a command that is yet to get its transaction id."""
+        """The expression for a command that does not have its transaction id yet."""
         cl_trid = '""' if self.requires("command.clTRID") else None
         return call(self.cls("command"), **fields, cl_trid=cl_trid)
 

@@ -106,9 +106,9 @@ class PlainValues:
         argument = inner.expression if field.role == "text" else f"{field.name}={inner.expression}"
         is_due = field.required or any(choice.required for choice in cls.layout.choices)
         owner = "" if cls.namespace == self._spelling.uri else self._package.modules[cls.namespace]
-        wish = "_as_" + snake(f"{owner} {cls.name}") + "_or_nil" * nillable
+        preferred = "_as_" + snake(f"{owner} {cls.name}") + "_or_nil" * nillable
         return Converter(
-            name=assign({cls: wish}, self._names)[cls],
+            name=assign({cls: preferred}, self._names)[cls],
             takes=[*classes, *inner.takes],
             returns=union(*classes),
             made=call(classes[0], argument),

@@ -6,6 +6,7 @@ from epp_gen.bind import Package
 from epp_gen.model import SimpleType, namespace_of
 from epp_gen.render.module.builders import COMMAND_ARGUMENTS, builder_names, builder_view
 from epp_gen.render.module.classes import class_view, in_definition_order, names_in
+from epp_gen.render.module.describe import describe_module
 from epp_gen.render.module.envelope import EnvelopeView
 from epp_gen.render.module.plain_values import PlainValues
 from epp_gen.render.source.imports import Scope
@@ -28,7 +29,7 @@ class ModuleView:
         self.name = package.modules[uri]
         self.namespace = uri
         self.kind = package.kinds[uri]
-        self.doc = package.model.namespaces[uri].doc or f"The bindings of the {self.name} schema."
+        self.doc = describe_module(package, uri)
         own = package.classes.in_module[uri]
         builders = builder_names(package, uri)
         aliases = {t: a for t, a in package.classes.aliases.items() if namespace_of(t) == uri}

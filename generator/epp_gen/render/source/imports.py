@@ -44,7 +44,7 @@ class Scope:
         ]
 
 
-def organise(source: str, *, prune: bool = True) -> str:
+def organize(source: str, *, prune: bool = True) -> str:
     """Moves the top-level imports to the head of a module, and drops those that it does not use."""
     imports: dict[str, set[str]] = defaultdict(set)
     code: list[str] = []

@@ -1,4 +1,4 @@
-"""How types, values and classes are spelt inside one generated module."""
+"""How types, values and classes are written inside one generated module."""
 
 from dataclasses import asdict
 from typing import NamedTuple
@@ -101,7 +101,7 @@ class Spelling:
         return Default(f"{self.constructor(attribute.type)}.{read}({literal(text)})", False, True)
 
     def is_marker(self, field: Field) -> bool:
-        """An element whose presence is all that it says."""
+        """Whether it is an optional empty element, which is held as a bool."""
         term = field.slots[0].term if field.role == "element" else None
         if not isinstance(term, Element) or field.required or field.is_list or term.is_global:
             return False

@@ -53,7 +53,7 @@ def wrapped_literal(text: str) -> str:
 
 
 def docstring(text: str, indent: int = 0) -> str:
-    """Wraps each line of the text. An indented line, or an item in a list, hangs."""
+    """Wraps each line of the text. An indented line or a list item gets a hanging indent."""
     visible = "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text.strip())
     escaped = visible.replace("\\", "\\\\").replace('"""', '\\"\\"\\"')
     opened = '"""' + " " * escaped.startswith('"') + escaped
