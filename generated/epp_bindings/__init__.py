@@ -197,6 +197,7 @@ _MODULES = (
     "host",
     "orgext",
     "reseller",
+    "testing",
 )
 _HOMES = {
     "AsyncClient": "._runtime.client.asynchronous",
@@ -213,6 +214,7 @@ _HOMES = {
 if TYPE_CHECKING:
     from . import b_dn, client, coa, contact, domain, eppcom, framing, host, orgext, reseller
     from . import epp as epp
+    from . import testing as testing
     from ._runtime.client.asynchronous import AsyncClient
     from ._runtime.client.blocking import Client
     from ._runtime.client.errors import ClientError, ConnectionFailed, NotConnected, OutcomeUnknown

@@ -42,7 +42,7 @@ def render(package: Package, own: Path | None, warnings: list[Fault]) -> tuple[F
         "_codec/__init__.py": '"""The generated readers and writers, one module a namespace."""\n',
         "py.typed": "",
         "NOTICE": templates.render("notice.txt.jinja", credits=_credits(package), **context),
-        **_runtime(index.has_session),
+        **_runtime(index),
         **_own_checks(package),
     }
     return rendered, copied
@@ -60,16 +60,17 @@ def _module(package: Package, templates: Templates, module: ModuleView) -> str:
     return organize("\n\n\n".join(part.strip("\n") for part in parts) + "\n")
 
 
-def _runtime(has_session: bool) -> Files:
+def _runtime(index: IndexView) -> Files:
     """The runtime goes under `_runtime/`, and what is in its `public/` at the package's top."""
     files = {}
     for path in sorted(_RUNTIME.rglob("*.py")):
         name = path.relative_to(_RUNTIME).as_posix()
-        if has_session or not name.startswith(("client", "public/client")):
+        if index.has_session or not name.startswith(("client", "public/client")):
             place = (
                 name.removeprefix("public/") if name.startswith("public/") else f"_runtime/{name}"
             )
             files[place] = path.read_text(encoding="utf-8")
+    files[f"{index.testing}.py"] = files.pop("testing.py")
     return files
 
 

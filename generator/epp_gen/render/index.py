@@ -64,6 +64,9 @@ class IndexView:
         self.extensions = [
             u for u in core_first if package.kinds[u] == "extension" and u not in parts
         ]
+        self.testing = "testing"
+        while self.testing in package.modules.values():  # A schema's module keeps its name.
+            self.testing += "_"
         self.modules = sorted([*package.modules.values(), "framing", *["client"] * has_session])
         envelope = next(module for module in modules if module.namespace == package.envelope)
         self.envelope = envelope.name

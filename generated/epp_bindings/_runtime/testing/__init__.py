@@ -1,0 +1,1 @@
+"""Support for users' tests. Nothing else in the package imports it."""
