@@ -97,10 +97,16 @@ def clock():
 
 
 @pytest.fixture
-def registry(clock, monkeypatch):
+def strict():
+    """Parametrize a test with `strict` to override this."""
+    return False
+
+
+@pytest.fixture
+def registry(clock, strict, monkeypatch):
     frames = []
     monkeypatch.setattr(server, "log_frame", lambda sender, frame: frames.append((sender, frame)))
-    with Sandbox(0, clock=clock) as running:
+    with Sandbox(0, clock=clock, strict=strict) as running:
         yield running
     sent = [frame for sender, frame in frames if sender == "S:"]
     assert sent
