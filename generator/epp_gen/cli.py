@@ -12,6 +12,7 @@ import typer
 
 from epp_gen import __version__
 from epp_gen.commands.build import build
+from epp_gen.commands.diff import diff
 from epp_gen.commands.extract import extract
 from epp_gen.commands.init import init
 from epp_gen.commands.sandbox import sandbox
@@ -26,7 +27,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _command in (build, verify, validate, extract, init, sandbox):
+for _command in (build, diff, verify, validate, extract, init, sandbox):
     app.command()(_command)
 
 

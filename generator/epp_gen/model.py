@@ -65,6 +65,12 @@ class SimpleType:
     doc: str = ""
 
     @property
+    def white_space(self) -> str:
+        """The rule that applies: its own facet, or else that of its built-in type."""
+        kept = {"anySimpleType": "preserve", "string": "preserve", "normalizedString": "replace"}
+        return self.facets.white_space or kept.get(self.built_in, "collapse")
+
+    @property
     def holds_names(self) -> bool:
         """Whether its text is prefixed names, which mean nothing without their namespaces."""
         return (self.item or self).built_in in ("QName", "NOTATION")

@@ -23,17 +23,10 @@ def facet_clashes(simple: SimpleType, base: SimpleType) -> list[str]:
     """What contradicts itself in a restriction, unless its base has the same contradiction."""
     inherited = set(_contradictions(base))
     clashes = [each for each in _contradictions(simple) if each not in inherited]
-    own = simple.facets.white_space
-    if own and simple.built_in != "union":
-        before = base.facets.white_space or _built_in_white_space(base.built_in)
-        if _WHITE_SPACE.index(own) < _WHITE_SPACE.index(before):
-            clashes.append(f"whiteSpace {own} is weaker than the base type's {before}")
+    own, before = simple.white_space, base.white_space
+    if simple.built_in != "union" and _WHITE_SPACE.index(own) < _WHITE_SPACE.index(before):
+        clashes.append(f"whiteSpace {own} is weaker than the base type's {before}")
     return clashes
-
-
-def _built_in_white_space(built_in: str) -> str:
-    rules = {"anySimpleType": "preserve", "string": "preserve", "normalizedString": "replace"}
-    return rules.get(built_in, "collapse")
 
 
 def _contradictions(simple: SimpleType) -> Iterator[str]:
