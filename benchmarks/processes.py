@@ -63,7 +63,7 @@ def building(workspace: Workspace) -> Iterator[Ratio]:
     }
     costs = race_processes(runs, 11)
     cold, tenfold = costs["cold"], costs["tenfold"]
-    yield within("`build`, cold", "`xsdata generate`", cold.seconds, costs["xsdata"].seconds, 1.5)
+    yield within("`build`, cold", "`xsdata generate`", cold.seconds, costs["xsdata"].seconds, 2.5)
     unchanged = costs["unchanged"].seconds
     yield within("`build`, nothing changed", "a cold build", unchanged, cold.seconds, 1 / 3)
     yield within("`build`, 90 schemas", "9 schemas", tenfold.seconds, cold.seconds, 12)

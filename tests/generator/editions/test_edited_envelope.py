@@ -48,8 +48,14 @@ def test_the_package_of_a_heavily_edited_envelope_is_well_typed(far):
     [
         ((SV_TRID, '<element name="id"'), "response.trID lacks the standard svTRID"),
         ((SV_TRID, SV_TRID + ' maxOccurs="2"'), "svTRID in response.trID may repeat"),
-        ((SV_TRID, SV_TRID + ' nillable="true"'), "svTRID in response.trID has another type"),
-        (('type="epp:resultCodeType"', 'type="token"'), "code in response.result has another type"),
+        (
+            (SV_TRID, SV_TRID + ' nillable="true"'),
+            "svTRID in response.trID does not have the standard type",
+        ),
+        (
+            ('type="epp:resultCodeType"', 'type="token"'),
+            "code in response.result does not have the standard type",
+        ),
     ],
 )
 def test_the_build_says_why_an_envelope_differs_too_much(tmp_path, change, cause):
