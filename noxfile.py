@@ -5,7 +5,7 @@ import nox
 nox.options.sessions = ["lint", "types", "tests"]
 nox.options.reuse_venv = "yes"
 
-HANDWRITTEN = ["generator", "templates", "tests", "examples", "benchmarks", "noxfile.py"]
+HANDWRITTEN = ["generator", "templates", "catalog", "tests", "examples", "benchmarks", "noxfile.py"]
 
 
 @nox.session

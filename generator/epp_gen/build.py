@@ -36,3 +36,5 @@ class Build:
     """A sentence for each bundled rule, secret or helper that does not fit an edited schema."""
     name_settings: Mapping[str, NameSetting] = field(default_factory=dict)
     """By namespace."""
+    addable: tuple[str, ...] = ()
+    """The catalog's entries for the namespaces that have no settings."""

@@ -11,6 +11,7 @@ from typing import Annotated
 import typer
 
 from epp_gen import __version__
+from epp_gen.commands.add import add
 from epp_gen.commands.build import build
 from epp_gen.commands.diff import diff
 from epp_gen.commands.extract import extract
@@ -27,7 +28,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _command in (build, diff, verify, validate, extract, init, sandbox):
+for _command in (build, diff, verify, validate, extract, add, init, sandbox):
     app.command()(_command)
 
 

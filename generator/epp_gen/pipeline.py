@@ -7,6 +7,7 @@ from epp_gen.bind import Package, bind
 from epp_gen.bind.kinds import is_envelope
 from epp_gen.bind.modules import spare_name
 from epp_gen.build import Build, ModuleSummary, NameSetting
+from epp_gen.catalog_index import entries_with
 from epp_gen.faults import Fault, Place
 from epp_gen.load import load
 from epp_gen.load.documents import SchemaSet
@@ -15,7 +16,7 @@ from epp_gen.lower import lower
 from epp_gen.options import Options
 from epp_gen.render import render
 from epp_gen.render.formatting import format_files
-from epp_gen.settings import read_settings
+from epp_gen.settings import Settings, read_settings
 
 Progress = Callable[[str, int, int], None]
 
@@ -41,7 +42,9 @@ def generate(options: Options, progress: Progress | None = None) -> Build:
     )
     everything = dict(sorted((files | copied).items()))
     names = _name_settings(schemas, package, options)
-    return Build(everything, tuple(summaries), tuple(warnings), tuple(package.left_out), names)
+    addable = entries_with(uri for uri, each in package.settings.items() if each == Settings())
+    left_out = tuple(package.left_out)
+    return Build(everything, tuple(summaries), tuple(warnings), left_out, names, addable)
 
 
 def plan(schemas: SchemaSet, options: Options) -> tuple[Package, list[Fault]]:

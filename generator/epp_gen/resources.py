@@ -1,4 +1,4 @@
-"""Where the bundled templates and schemas are."""
+"""Where the bundled templates, schemas and catalog are."""
 
 from pathlib import Path
 
@@ -11,3 +11,4 @@ def _find(name: str) -> Path:
 
 TEMPLATES = _find("templates")
 SCHEMAS = _find("xsd")
+CATALOG = _find("catalog")

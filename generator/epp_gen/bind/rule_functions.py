@@ -8,6 +8,7 @@ from keyword import iskeyword
 from pathlib import Path
 
 from epp_gen.bind.lookup import NotFound
+from epp_gen.catalog_index import CHECKS
 from epp_gen.faults import Place, fail, suggest
 from epp_gen.resources import TEMPLATES
 
@@ -16,7 +17,7 @@ from epp_gen.resources import TEMPLATES
 class Check:
     function: ast.FunctionDef
     file: Path | None
-    """The user's own file; `None` for a check of the runtime."""
+    """The user's or the catalog's file, to be copied; `None` for a check of the runtime."""
 
     def accepts(self, positional: int, keywords: set[str]) -> bool:
         arguments = self.function.args
@@ -38,7 +39,7 @@ class Check:
 
 
 def find_check(reference: str, folder: Path) -> Check:
-    """`name` is one of the runtime's checks; `file.py:name` is in a file beside the settings."""
+    """`name` is the runtime's or the catalog's; `file.py:name` is in a file beside the settings."""
     file_name, _, name = reference.rpartition(":")
     file = folder / file_name if file_name else None
     if file and not (file.suffix == ".py" and file.parent == folder and file.is_file()):
@@ -48,9 +49,11 @@ def find_check(reference: str, folder: Path) -> Check:
     if file and (not file.stem.isidentifier() or iskeyword(file.stem) or file.stem == "__init__"):
         raise NotFound(f"Python cannot import {file_name}", "Use letters, digits and underscores.")
     functions = _functions(file) if file else {n: f for n, (_, f) in runtime_checks().items()}
-    if name not in functions:
-        raise NotFound(f"there is no check {reference}", suggest(name, functions))
-    return Check(functions[name], file)
+    if name in functions:
+        return Check(functions[name], file)
+    if not file and name in _catalog_checks():
+        return _catalog_checks()[name]
+    raise NotFound(f"there is no check {reference}", suggest(name, functions))
 
 
 def read_source(path: Path) -> str:
@@ -66,6 +69,12 @@ def runtime_checks() -> dict[str, tuple[str, ast.FunctionDef]]:
     """Each of the runtime's checks by name, with the name of its module."""
     paths = sorted((TEMPLATES / "runtime" / "protocol" / "checks").glob("[!_]*.py"))
     return {name: (path.stem, each) for path in paths for name, each in _functions(path).items()}
+
+
+@cache
+def _catalog_checks() -> dict[str, Check]:
+    paths = sorted(CHECKS.glob("*.py"))
+    return {name: Check(each, path) for path in paths for name, each in _functions(path).items()}
 
 
 def _functions(path: Path) -> dict[str, ast.FunctionDef]:

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from epp_gen.catalog_index import add_command
 from epp_gen.commands.arguments import DisableRule, Exclude, Folder, Templates, combine
 from epp_gen.commands.terminal import counted, paint, progress_line, show_diff, show_warnings
 from epp_gen.config import package_name_mistake, read_config
@@ -86,4 +87,7 @@ def _show_table(summary: Summary) -> None:
 def _show_notes(summary: Summary, options: Options) -> None:
     for sentence in summary.left_out:
         typer.echo(f"Left out: {sentence}")
+    if summary.addable:
+        command = add_command(summary.addable, str(options.folder))
+        typer.echo(f"The catalog has rules, secrets and helpers for these schemas: {command}")
     show_warnings(summary.warnings_for(options))

@@ -79,10 +79,10 @@ def _numbered(name: str) -> Iterator[str]:
 
 def _existing_schemas(into: Path) -> dict[Path, str]:
     paths = sorted(path for path in into.rglob("*") if path.suffix.lower() == ".xsd")
-    return {path: _target_namespace(path) for path in paths if path.is_file()}
+    return {path: target_namespace(path) for path in paths if path.is_file()}
 
 
-def _target_namespace(path: Path) -> str:
+def target_namespace(path: Path) -> str:
     try:
         data = path.read_bytes()
     except OSError:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from lxml import etree
 
+from epp_gen.catalog_index import add_command, entries_with
 from epp_gen.load.assembly import Namespaces
 from epp_gen.load.names import XS, XSD, describe_namespace, kind_of, nearest, similar_namespace
 from epp_gen.load.sources import Part, Reference, Report
@@ -155,7 +156,9 @@ def _check_namespaces(part: Part, namespaces: Namespaces, report: Report) -> Non
             continue
         first = references[0]
         hint = "Add that namespace's schema to the folder; nothing is fetched."
-        if similar := similar_namespace(namespace, namespaces):
+        if (names := entries_with([namespace])) and part.source.path:
+            hint = f"The catalog has it: {add_command(names, str(part.source.path.parent))}"
+        elif similar := similar_namespace(namespace, namespaces):
             hint += f" If {similar} is meant, correct the xmlns declaration."
         report.fault(
             part.source.place(first.element, first.attribute),

@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from lxml import etree
 
+from epp_gen.catalog_index import entries_with
 from epp_gen.load.assembly import Namespaces
 from epp_gen.load.locations import file_name
 from epp_gen.load.names import XML, XS, XSD, XSI, describe_namespace, similar_namespace
@@ -35,7 +36,10 @@ def check_imports(
             report.warn(place, cause, f'Write namespace="{meant}".')
         else:
             cause = f"{describe_namespace(namespace)} is imported but not used, and no file here defines it"
-            report.warn(place, cause, "Remove the import, or add that schema to the folder.")
+            hint = "Remove the import, or add that schema to the folder."
+            if names := entries_with([namespace]):
+                hint = f"Remove the import, or add that schema with `epp-gen add {names[0]}`."
+            report.warn(place, cause, hint)
     for namespace in missing:
         first = part.uses[namespace][0]
         attribute = f' namespace="{namespace}"' if namespace else ""

@@ -12,7 +12,7 @@ from epp_gen.load.files import shown
 from epp_gen.options import Options
 from epp_gen.output.hashing import TOOL_FILES, digest
 from epp_gen.output.manifest import MANIFEST
-from epp_gen.resources import SCHEMAS, TEMPLATES
+from epp_gen.resources import CATALOG, SCHEMAS, TEMPLATES
 
 GENERATOR = Path(epp_gen.__file__).resolve().parent
 
@@ -31,10 +31,9 @@ def read_inputs(options: Options) -> Inputs:
     schemas = list(schema_files(options.folder, options.exclude))
     settings = _settings(options.folder)
     templates = list(source_files(options.templates)) if options.templates else []
-    # A wheel has the two data folders inside the generator's; a checkout does not.
-    source = (
-        path for path in source_files(GENERATOR, skip=(SCHEMAS, TEMPLATES)) if path.suffix == ".py"
-    )
+    # A wheel has the data folders inside the generator's; a checkout does not.
+    data = (SCHEMAS, TEMPLATES, CATALOG)
+    source = (path for path in source_files(GENERATOR, skip=data) if path.suffix == ".py")
     hashes = _hashes(options.folder, schemas)
     # --exclude counts through the list of schemas; its patterns may hold the folder's path.
     parts = [
@@ -42,6 +41,7 @@ def read_inputs(options: Options) -> Inputs:
         _hashes(options.folder, settings),
         _hashes(options.templates or Path(), templates),
         _hashes(SCHEMAS, [*schema_files(SCHEMAS, ()), *_settings(SCHEMAS)]),
+        _hashes(CATALOG, _settings(CATALOG)),
         _hashes(TEMPLATES, source_files(TEMPLATES)),
         _hashes(GENERATOR, source),
         sorted(set(options.disable_rules)),

@@ -74,7 +74,8 @@ def _summary(record: Any) -> Summary:
         )
         for one in record["warnings"]
     )
-    return Summary(tuple(modules), tuple(warnings), tuple(record["left_out"]))
+    addable = tuple(_typed(one, str) for one in record.get("addable", ()))
+    return Summary(tuple(modules), tuple(warnings), tuple(record["left_out"]), addable)
 
 
 def _typed(value: object, kind: type[_T]) -> _T:

@@ -15,7 +15,7 @@ def copy_starter(folder: Path, *, force: bool = False) -> tuple[int, int]:
         folder / path.relative_to(SCHEMAS): path.read_bytes() for path in source_files(SCHEMAS)
     }
     files[folder / "NOTICE"] = _notice()
-    changed = {path: data for path, data in files.items() if not _has_content(path, data)}
+    changed = {path: data for path, data in files.items() if not has_content(path, data)}
     if faults := [fault for path in changed if (fault := _obstacle(path, force))]:
         raise Faults(faults)
     for path, data in changed.items():
@@ -44,7 +44,7 @@ def _notice() -> bytes:
     raise Faults([Fault(Place(str(path)), "the credits are missing", "Install epp-gen again.")])
 
 
-def _has_content(path: Path, data: bytes) -> bool:
+def has_content(path: Path, data: bytes) -> bool:
     return path.is_file() and with_unix_line_ends(path.read_bytes()) == with_unix_line_ends(data)
 
 

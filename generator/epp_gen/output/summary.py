@@ -20,6 +20,7 @@ class Summary:
     warnings: tuple[Fault, ...]
     """A place in an input starts with its folder's label, such as `<schemas>/`."""
     left_out: tuple[str, ...]
+    addable: tuple[str, ...] = ()
 
     def warnings_for(self, options: Options) -> list[Fault]:
         """The warnings, with places as this user would name them."""
@@ -51,7 +52,8 @@ def summarise(build: Build, options: Options, inputs: Iterable[Path]) -> Summary
     warnings = (
         Fault(labelled(one.place), in_text(one.cause), in_text(one.hint)) for one in build.warnings
     )
-    return Summary(build.modules, tuple(sorted(warnings)), tuple(map(in_text, build.left_out)))
+    left_out = tuple(map(in_text, build.left_out))
+    return Summary(build.modules, tuple(sorted(warnings)), left_out, build.addable)
 
 
 def _folders(options: Options) -> dict[str, Path]:

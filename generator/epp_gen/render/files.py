@@ -82,7 +82,9 @@ def _own_checks(package: Package) -> Files:
         if files.setdefault(f"_checks/{path.name}", source) != source:
             raise fail(Place(str(path)), "another file of checks has this name", "Rename one.")
     if files:
-        files["_checks/__init__.py"] = '"""Copies of the files of checks beside the schemas."""\n'
+        files["_checks/__init__.py"] = (
+            '"""Copies of the files of checks that the settings name."""\n'
+        )
     return files
 
 

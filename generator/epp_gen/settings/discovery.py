@@ -1,8 +1,9 @@
-"""Finds the settings of each namespace: the bundled ones, with the folder's own on top."""
+"""Finds the settings of each namespace: the bundled or the catalog's, with the folder's own on top."""
 
 from collections.abc import Collection, Iterator
 from pathlib import Path
 
+from epp_gen.catalog_index import catalog_schema
 from epp_gen.conventions import EPP
 from epp_gen.faults import Fault, Faults, Place, suggest
 from epp_gen.load.documents import SchemaSet
@@ -28,6 +29,7 @@ def read_settings(
     own = [(d.path, d.namespace) for d in schemas.documents if d.path and not d.bundled]
     beside = {path.with_suffix(".toml"): namespace for path, namespace in own}
     found = {uri: bundled.get(EPP if uri in envelopes else uri, Settings()) for uri in namespaces}
+    layers: list[tuple[str, Settings]] = []
     for path in _settings_files({folder, *(path.parent for path, _ in own)}):
         if path not in beside and _has_schema(path):
             continue  # Its schema was excluded.
@@ -48,11 +50,24 @@ def read_settings(
         if stated and stated.text != namespace:
             cause = f"the schema of this name has the namespace {namespace}"
             faults.append(Fault(stated.place, cause, "Remove this line, or rename the file."))
-        found[namespace] = found[namespace].under(file.settings())
+        settings = file.settings()
+        if settings.catalog:
+            found[namespace] = _from_catalog(namespace, file.place("catalog"), faults)
+        layers.append((namespace, settings))
         faults += pending
     if faults:
         raise Faults(faults)
+    for namespace, settings in layers:
+        found[namespace] = found[namespace].under(settings)
     return found
+
+
+def _from_catalog(namespace: str, asked_at: Place, faults: list[Fault]) -> Settings:
+    if (schema := catalog_schema(namespace)) and schema.settings:
+        return SettingsFile(read_toml(schema.settings), faults, bundled=True).settings()
+    cause = f"the catalog has no settings for {namespace}"
+    faults.append(Fault(asked_at, cause, "Remove this line."))
+    return Settings()
 
 
 def _settings_files(folders: set[Path]) -> Iterator[Path]:

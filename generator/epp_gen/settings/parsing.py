@@ -55,9 +55,11 @@ _TEXTS = _Shape(_is_texts, 'a list of names in quotes, such as ["a", "b"]')
 _TEXT_OR_TEXTS = _Shape(
     lambda v: _is_text(v) or (_is_texts(v) and bool(v)), "a name in quotes, or a list of them"
 )
+_BOOLEAN = _Shape(lambda value: isinstance(value, bool), "true or false")
 _TABLE = _Shape(lambda value: isinstance(value, dict), "a table")
 _FILE_KEYS = {
     "namespace": _TEXT,
+    "catalog": _BOOLEAN,
     "module": _TEXT,
     "kind": _Shape(lambda value: value in _KINDS, '"object", "extension" or "envelope"'),
     "secrets": _TEXTS,
@@ -82,7 +84,7 @@ _RULE_KEYS = {
         _is_arguments,
         "a table from the check's keywords to text, whole numbers, booleans or lists of them",
     ),
-    "frame": _Shape(lambda value: isinstance(value, bool), "true or false"),
+    "frame": _BOOLEAN,
     "code": _Shape(_is_failure_code, "a failure code of RFC 5730, such as 2005 or 2306"),
     "source": _TEXT,
     "says": _TEXT,
@@ -101,6 +103,9 @@ class SettingsFile:
     def namespace(self) -> Mark | None:
         return self._mark("namespace")
 
+    def place(self, key: str) -> Place:
+        return self._file.place(key)
+
     def settings(self) -> Settings:
         rules = (self._rule(index, table) for index, table in enumerate(self._data.get("rule", ())))
         return Settings(
@@ -111,6 +116,7 @@ class SettingsFile:
             disable=self._marks("disable"),
             rules=tuple(rule for rule in rules if rule),
             helpers=self._helpers(),
+            catalog=self._data.get("catalog"),
         )
 
     def _valid_entries(

@@ -56,6 +56,8 @@ class Settings:
     disable: tuple[Mark, ...] = ()
     rules: tuple[Rule, ...] = ()
     helpers: Helpers | None = None
+    catalog: bool | None = None
+    """Whether the catalog's settings lie beneath these, if the file says."""
 
     def under(self, own: "Settings") -> "Settings":
         """These bundled settings with a user's on top. An unchanged copy still counts as bundled."""
@@ -73,4 +75,5 @@ class Settings:
             disable=self.disable + own.disable,
             rules=(*kept, *(rule for rule in own.rules if rule not in self.rules)),
             helpers=self.helpers if own.helpers in (None, self.helpers) else own.helpers,
+            catalog=self.catalog if own.catalog is None else own.catalog,
         )

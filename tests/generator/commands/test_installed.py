@@ -25,7 +25,7 @@ def run(*command, cwd=None, env=None):
 def source(tmp_path_factory):
     """A copy of what a release holds, uncommitted changes included."""
     folder = tmp_path_factory.mktemp("source")
-    for name in ("generator", "templates", "xsd"):
+    for name in ("generator", "templates", "xsd", "catalog"):
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "README.md", "NOTICE"):
         shutil.copy(ROOT / name, folder)

@@ -44,7 +44,7 @@ def u_label_of(u_label: str, name: str) -> str | None:
 
 def names_the_object(name: str, *, frame: object) -> str | None:
     """The name is that of the command's object, whatever the case of its ASCII letters."""
-    other = getattr(_object_in(frame), "name", None)
+    other = getattr(object_in(frame), "name", None)
     if not isinstance(other, str) or other == name:
         return None
     if (_in_u_labels(name) or name) == (_in_u_labels(other) or other):
@@ -54,7 +54,7 @@ def names_the_object(name: str, *, frame: object) -> str | None:
 
 def extends_only(element: object, *, namespace: str, frame: object) -> str | None:
     """The object in the command or response, if there is one, is of this namespace."""
-    if (extended := _object_in(frame)) is None:
+    if (extended := object_in(frame)) is None:
         return None
     found = tag_of(extended).rpartition("}")[0].removeprefix("{")
     return None if found == namespace else f"it extends an object of {quoted(found)}"
@@ -83,7 +83,7 @@ def _in_u_labels(name: str) -> str | None:
         return None
 
 
-def _object_in(frame: object) -> Element | None:
+def object_in(frame: object) -> Element | None:
     """A command's body or a response's first data, unless it is a session's or has no type."""
     data = getattr(frame, "data", None)
     found = data[0] if isinstance(data, list) and data else getattr(frame, "body", None)

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<epp xmlns="urn:ietf:params:xml:ns:epp-1.0">
+  <command>
+    <create>
+      <org:create xmlns:org="urn:ietf:params:xml:ns:epp:org-1.0">
+        <org:id>birch-1</org:id>
+        <org:role>
+          <org:type>reseller</org:type>
+        </org:role>
+        <org:parentId>alder</org:parentId>
+        <org:postalInfo type="int">
+          <org:name>Birch Hosting</org:name>
+          <org:addr>
+            <org:street>4 Mill Lane</org:street>
+            <org:city>Leeds</org:city>
+            <org:pc>LS1 4AB</org:pc>
+            <org:cc>GB</org:cc>
+          </org:addr>
+        </org:postalInfo>
+        <org:voice>+44.1134960000</org:voice>
+        <org:email>office@birch.example</org:email>
+        <org:url>https://birch.example/</org:url>
+        <org:contact type="admin">adm-1</org:contact>
+        <org:contact type="custom" typeName="legal">law-1</org:contact>
+      </org:create>
+    </create>
+    <clTRID>ALDER-5803</clTRID>
+  </command>
+</epp>
