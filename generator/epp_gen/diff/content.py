@@ -30,14 +30,14 @@ def compare_content(
         elif (gained := _only_in(after, before)) is not None:
             yield keeps(f"now also allows {_spelled(gained)}")
     except _TooManyStates:
-        if not _contains(after, before):
+        if not _contains(_as_sequence(after), _as_sequence(before)):
             yield breaks("its children have other counts or another order")
 
 
 def _term(particle: Particle | None, rename: Callable[[str], str]) -> Any:
     automaton = runtime_module("base.automaton")
     if particle is None:
-        return automaton.sequence()
+        return automaton.repeat(automaton.sequence(), 1, 1)
     if isinstance(group := particle.term, Group):
         arrange = getattr(automaton, "any_order" if group.kind == "all" else group.kind)
         term = arrange(*(_term(each, rename) for each in group.particles))
@@ -65,6 +65,14 @@ def _only_in(first: Any, second: Any) -> tuple[str, ...] | None:
         if len(paths) > _MOST_STATES:
             raise _TooManyStates
     return None
+
+
+def _as_sequence(term: Any) -> Any:
+    """The model drops a sequence of one part, which the other version may still have."""
+    automaton = runtime_module("base.automaton")
+    if term.parts[0].kind == "sequence":
+        return term
+    return automaton.repeat(automaton.sequence(term), 1, 1)
 
 
 def _contains(new: Any, old: Any) -> bool:

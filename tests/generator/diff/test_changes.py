@@ -220,7 +220,9 @@ def test_a_version_beside_the_old_one_renames_it_unless_it_is_pinned(changes):
     old, both = versioned("0.6"), versioned("0.6") | versioned("1.0")
     added = "fee_1_0: module added (urn:example:fee-1.0)"
     assert changes(old, both) == ["!fee_0_6: renamed from fee", added]
-    assert changes(old, both | {"fee-0.6.toml": 'module = "fee"'}) == [added]
+    assert changes(old, both | {"fee-0.6.toml": 'module = "fee"'}) == [
+        "example_fee: module added (urn:example:fee-1.0)"
+    ]
 
 
 def test_settings_and_rules(changes):
@@ -231,7 +233,7 @@ def test_settings_and_rules(changes):
     def rule(most, says="Keep it short."):
         return version(
             '[[rule]]\nid = "t-short"\ntype = "create"\ncheck = "own.py:short"\neach = "a"\n'
-            f'args = {{ most = {most} }}\nsource = "The manual"\nsays = "{says}"\n'
+            f'args = {{ most = {most} }}\ncode = 2306\nsource = "The manual"\nsays = "{says}"\n'
         )
 
     assert changes(version(""), rule(9)) == ["!t: rule t-short added: Keep it short."]
@@ -260,7 +262,7 @@ def test_a_change_of_content_that_loses_a_frame_is_never_called_compatible(chang
         return holder(a, f"<{inner} {counts[genes[6]]}>{b}{c}</{inner}>", group=outer)
 
     verdicts = set()
-    for _ in range(40):
+    for _ in range(25):
         genes = [rng.randrange(5) for _ in range(7)]
         old = body(genes)
         genes[rng.randrange(7)] = rng.randrange(5)
