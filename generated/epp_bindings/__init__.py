@@ -93,6 +93,8 @@ __all__ = [
     "AnyContent",
     "AnyExtension",
     "AsyncClient",
+    "AsyncPool",
+    "AsyncTransport",
     "Binding",
     "CheckExtension",
     "Client",
@@ -115,6 +117,7 @@ __all__ = [
     "Epp",
     "EppError",
     "ErrValue",
+    "Exchange",
     "ExtAny",
     "ExtErrValue",
     "ExtUri",
@@ -139,6 +142,7 @@ __all__ = [
     "Poll",
     "PollExtension",
     "PollOp",
+    "Pool",
     "Problem",
     "RawElement",
     "ReadWrite",
@@ -154,6 +158,7 @@ __all__ = [
     "Transfer",
     "TransferExtension",
     "TransferOp",
+    "Transport",
     "UpdateExtension",
     "Version",
     "b_dn",
@@ -201,11 +206,16 @@ _MODULES = (
 )
 _HOMES = {
     "AsyncClient": "._runtime.client.asynchronous",
+    "AsyncPool": "._runtime.client.asynchronous",
+    "AsyncTransport": "._runtime.client.transport",
     "Client": "._runtime.client.blocking",
     "ClientError": "._runtime.client.errors",
     "ConnectionFailed": "._runtime.client.errors",
+    "Exchange": "._runtime.client.audit",
     "NotConnected": "._runtime.client.errors",
     "OutcomeUnknown": "._runtime.client.errors",
+    "Pool": "._runtime.client.blocking",
+    "Transport": "._runtime.client.transport",
     "from_dict": "._runtime.dicts",
     "redact": "._runtime.document.redaction",
     "to_dict": "._runtime.dicts",
@@ -215,9 +225,11 @@ if TYPE_CHECKING:
     from . import b_dn, client, coa, contact, domain, eppcom, framing, host, orgext, reseller
     from . import epp as epp
     from . import testing as testing
-    from ._runtime.client.asynchronous import AsyncClient
-    from ._runtime.client.blocking import Client
+    from ._runtime.client.asynchronous import AsyncClient, AsyncPool
+    from ._runtime.client.audit import Exchange
+    from ._runtime.client.blocking import Client, Pool
     from ._runtime.client.errors import ClientError, ConnectionFailed, NotConnected, OutcomeUnknown
+    from ._runtime.client.transport import AsyncTransport, Transport
     from ._runtime.dicts import from_dict, to_dict
     from ._runtime.document.redaction import redact
 else:

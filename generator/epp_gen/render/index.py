@@ -37,6 +37,13 @@ _CLIENTS = {
     "Client": "client.blocking",
     **dict.fromkeys(_CLIENT_ERRORS, "client.errors"),
 }
+# An envelope's class with one of these names keeps it, and ours is then only in `client`.
+_CLIENTS_IF_FREE = {
+    "AsyncPool": "client.asynchronous",
+    "Pool": "client.blocking",
+    "Exchange": "client.audit",
+    **dict.fromkeys(("AsyncTransport", "Transport"), "client.transport"),
+}
 
 
 @dataclass(frozen=True)
@@ -79,7 +86,8 @@ class IndexView:
         self.imported = {f"_runtime.{module}": names for module, names in _RUNTIME.items()}
         self.imported[envelope.name] = (*sorted(defined - own), *functions)
         self.imported["_index"] = ("EXTENSION_URIS", "OBJECT_URIS")
-        lazy = _ON_FIRST_USE | (_CLIENTS if has_session else {})
+        free = {name: home for name, home in _CLIENTS_IF_FREE.items() if name not in defined}
+        lazy = _ON_FIRST_USE | (_CLIENTS | free if has_session else {})
         self.lazy = {name: f"_runtime.{module}" for name, module in sorted(lazy.items())}
         names = [*self.modules, *self.lazy, *(n for each in self.imported.values() for n in each)]
         self.exported = sorted(set(names), key=_export_order)

@@ -1,168 +1,139 @@
-"""The blocking client."""
+"""The blocking client and pool."""
 
 from __future__ import annotations
 
-import socket
-import ssl
 import threading
-from contextlib import suppress
-from time import monotonic
-from typing import Self, TypeVar
+from collections.abc import Coroutine, Iterator
+from typing import Any, Self, TypeVar
 
-from ..._envelope import Command, Greeting, Response, logout
-from ..base.errors import EppError
-from .base import BaseClient
-from .errors import ClientError
-from .session import Exchange, Session, log
-from .tls import describe
+from ..._envelope import Greeting, Response
+from ..protocol.frames import BaseCommand
+from .base import Base, BaseClient, BasePool, Core
+from .messages import next_message
+from .pooling import Sessions
+from .requests import HELLO, from_command, from_xml
+from .session import Session
+from .settings import Settings
+from .sockets import SocketLink
 
-T = TypeVar("T", Greeting, Response)
-
-_READ_SIZE = 65536
+T = TypeVar("T")
 
 
-class Client(BaseClient):
-    """An EPP session over TLS. `with` connects and logs in, and logs out at the end.
+def _run(work: Coroutine[Any, None, T]) -> T:
+    """With this module's driver a coroutine never suspends, so one step takes it to its end."""
+    try:
+        work.send(None)
+    except StopIteration as end:
+        result: T = end.value
+        return result
+    raise AssertionError("the blocking client waited for an event loop")
+
+
+class _Lock:
+    def __init__(self) -> None:
+        self._lock = threading.RLock()  # Re-entrant, so that a signal handler cannot deadlock.
+
+    async def __aenter__(self) -> None:
+        self._lock.acquire()
+
+    async def __aexit__(self, kind: object, error: object, traceback: object) -> None:
+        self._lock.release()
+
+
+class _Signal:
+    def __init__(self) -> None:
+        self._event = event = threading.Event()
+        self.set, self.clear, self.is_set = event.set, event.clear, event.is_set
+
+    async def wait(self, seconds: float) -> bool:
+        return self._event.wait(seconds)
+
+
+class _Threads:
+    def lock(self) -> _Lock:
+        return _Lock()
+
+    def signal(self) -> _Signal:
+        return _Signal()
+
+    def spawn(self, work: Coroutine[object, None, None]) -> None:
+        threading.Thread(target=_run, args=(work,), name="epp-keepalive", daemon=True).start()
+
+    def socket_link(self, settings: Settings) -> SocketLink:
+        return SocketLink(settings)
+
+    async def result(self, returned: object, timeout: float) -> object:
+        return returned
+
+
+class _Blocking(Base[Core]):
+    _driver = _Threads()
+    _blocking = True
+
+    def __enter__(self) -> Self:
+        _run(self._core.start())
+        return self
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        _run(self._core.close() if isinstance(error, KeyboardInterrupt) else self._core.finish())
+
+    def send(self, command: BaseCommand, *, check: bool = True) -> Response:
+        """Sends a command, with a fresh clTRID unless it has one, and returns the answer.
+
+        A failure code is returned, not raised. `OutcomeUnknown` means that the command may have
+        taken effect; after any other `EppError`, it was not sent. With `check=False` the command
+        is not validated, and keeps its extra elements.
+        """
+        response: Response = _run(self._core.send(from_command(command, check=check)))
+        return response
+
+    def send_xml(self, data: bytes) -> Response:
+        """Like `send`, for exactly these bytes."""
+        response: Response = _run(self._core.send(from_xml(data)))
+        return response
+
+    def hello(self) -> Greeting:
+        """Asks for a fresh greeting, which also keeps an idle session alive."""
+        greeting: Greeting = _run(self._core.send(HELLO))
+        return greeting
+
+    def messages(self) -> Iterator[Response]:
+        """Each message in the poll queue. One is acknowledged only when you ask for the next."""
+        reply = None
+        while (reply := _run(next_message(self._core.send, reply))) is not None:
+            yield reply
+
+
+class Client(_Blocking[Session], BaseClient):
+    """An EPP session. `with` connects and logs in, and logs out at the end.
 
     Threads may share it; their commands take turns. It never sends a command twice.
     """
 
-    def _set_up(self) -> None:
-        self._socket: ssl.SSLSocket | None = None
-        # Re-entrant, so that a signal handler can close the client.
-        self._lock = threading.RLock()
-
-    def __enter__(self) -> Self:
-        self.connect()
-        try:
-            self.login()
-        except BaseException:
-            self.close()
-            raise
-        return self
-
-    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
-        try:
-            if self.logged_in and not isinstance(error, KeyboardInterrupt):
-                self.logout().raise_for_result()
-        except EppError as failure:
-            # The work is done, and an error here would cast doubt on it or hide the caller's own.
-            log.warning("could not log out: %s", failure)
-        finally:
-            self.close()
-
     def connect(self) -> Greeting:
         """Opens a new connection and reads the greeting. Raises `ConnectionFailed`."""
-        with self._lock:
-            session = self._new_session()
-            try:
-                self._open(session)
-                return self._exchange(session, session.opening())
-            except BaseException:
-                session.end("connecting failed")
-                self._hang_up()
-                raise
+        return _run(self._core.connect())
 
     def login(self) -> Response:
         """Logs in. If the server refuses, closes the connection and raises `CommandFailed`."""
-        with self._lock:
-            try:
-                return self._finish_login(self.send(self._login_command()))
-            finally:
-                self._hang_up_if_ended()
-
-    def send(self, command: Command) -> Response:
-        """Sends a command, with a fresh clTRID unless it has one, and returns the answer.
-
-        A failure code is returned, not raised. `OutcomeUnknown` means that the command may have
-        taken effect; after any other `EppError`, it was not sent.
-        """
-        with self._lock:
-            return self._exchange(self._session, self._session.command(command))
-
-    def hello(self) -> Greeting:
-        """Asks for a fresh greeting, which also keeps an idle session alive."""
-        with self._lock:
-            return self._exchange(self._session, self._session.hello())
+        return _run(self._core.login())
 
     def logout(self) -> Response:
         """Ends the session, and closes the connection whatever the answer."""
-        with self._lock:
-            try:
-                return self.send(logout())
-            finally:
-                self.close()
+        return _run(self._core.logout())
 
     def close(self) -> None:
         """Closes the connection without logging out, even if another thread is waiting on it."""
-        self._session.end("the client closed the connection")
-        if not self._lock.acquire(blocking=False):
-            if connection := self._socket:
-                # Wakes that thread. SSLSocket's own shutdown would let it write on in the clear.
-                with suppress(OSError):
-                    socket.socket.shutdown(connection, socket.SHUT_RDWR)
-            self._lock.acquire()
-        try:
-            self._hang_up_if_ended()
-        finally:
-            self._lock.release()
+        _run(self._core.close())
 
-    def _open(self, session: Session) -> None:
-        try:
-            with socket.create_connection(self._address, self._timeout) as plain:
-                plain.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, True)
-                self._socket = self._context.wrap_socket(
-                    plain, server_hostname=self._server_hostname, do_handshake_on_connect=False
-                )
-            self._socket.do_handshake()
-        except (OSError, ValueError) as error:  # A malformed host name is a ValueError.
-            raise session.fail(describe(error, self._timeout)) from error
 
-    def _exchange(self, session: Session, exchange: Exchange[T]) -> T:
-        if session.busy:  # Only a signal handler can get past the lock.
-            raise ClientError("nothing was sent: this thread is still waiting for an answer")
-        try:
-            if exchange.payload:
-                self._catch_up(session)
-            return self._converse(session, exchange, memoryview(session.begin(exchange)))
-        except OSError as error:
-            raise session.fail(describe(error, self._timeout)) from error
-        except BaseException as error:
-            session.interrupt(error)
-            raise
-        finally:
-            self._hang_up_if_ended()
+class Pool(_Blocking[Sessions], BasePool):
+    """Up to `size` sessions for threads to share. `with` opens the first, and logs all out."""
 
-    def _converse(self, session: Session, exchange: Exchange[T], unsent: memoryview) -> T:
-        connection, deadline = self._socket, monotonic() + self._timeout
-        assert connection
-        while (left := deadline - monotonic()) > 0:
-            connection.settimeout(left)
-            if unsent:
-                unsent = unsent[connection.send(unsent) :]
-            elif (answer := session.receive(exchange, connection.recv(_READ_SIZE))) is not None:
-                return answer
-        raise TimeoutError
+    def connect(self) -> None:
+        """Opens the first session now, even after a refused login or `close`."""
+        _run(self._core.start())
 
-    def _catch_up(self, session: Session) -> None:
-        """Notices that the server hung up while idle, before a command is put in doubt."""
-        if self._socket and not session.ended:
-            try:
-                self._socket.setblocking(False)
-                session.receive_while_idle(self._socket.recv(_READ_SIZE))
-            except (ssl.SSLWantReadError, ssl.SSLWantWriteError):
-                pass
-            except OSError as error:
-                session.end(describe(error, self._timeout))
-
-    def _hang_up_if_ended(self) -> None:
-        if self._session.ended:
-            self._hang_up()
-
-    def _hang_up(self) -> None:
-        connection, self._socket = self._socket, None
-        if connection:
-            # Sends TLS's closing alert, and does not wait for the server's.
-            with connection, suppress(OSError, ValueError):
-                connection.setblocking(False)
-                connection.unwrap()
+    def close(self) -> None:
+        """Waits for the commands under way, and logs every session out."""
+        _run(self._core.finish())

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import logging
+
 from ..._envelope import Response
 from ..base.codes import COMMAND_FAILED
 from ..base.errors import EppError
-from ..base.package import make_public
+from ..base.package import PACKAGE, make_public
+
+log = logging.getLogger(f"{PACKAGE}.client")
 
 CLOSED = "the server closed the connection"
 
@@ -30,7 +34,10 @@ class OutcomeUnknown(ClientError):
     """A command was sent and no answer to it was read. It may or may not have taken effect."""
 
     cl_trid: str
-    """The command's transaction id, by which the registry can look it up."""
+    """The command's transaction id, by which the registry can look it up.
+
+    It is empty for a frame from `send_xml`, or a protocol extension, that has none.
+    """
 
     def __init__(
         self,

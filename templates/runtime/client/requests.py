@@ -1,0 +1,70 @@
+"""A frame that is ready to send, and what the client has to know about it."""
+
+from __future__ import annotations
+
+import re
+from copy import copy
+from dataclasses import dataclass
+from os import urandom
+
+from ..._envelope import Command, hello
+from ..base.errors import InvalidFrame
+from ..base.limits import OWN_XML
+from ..base.names import split
+from ..document import open_document
+from ..document.rejection import find_cl_trid
+from ..protocol.frames import BaseCommand
+from ..protocol.serializing import serialize
+from .errors import ClientError
+
+
+@dataclass(repr=False, slots=True)
+class Request:
+    verb: str
+    payload: bytes
+    cl_trid: str | None = None
+    command: Command | None = None
+    """The binding, if it was written from one."""
+
+
+GREETING = Request("greeting", b"")
+HELLO = Request("hello", serialize(hello()))
+
+
+def from_command(command: BaseCommand, *, check: bool = True) -> Request:
+    if not isinstance(command, BaseCommand) or (verb := command.verb) == "hello":
+        raise ClientError(
+            f"send() takes a Command, not {type(command).__name__}; use a builder, "
+            "command(element) or parse_command(xml), or the client's send_xml() or hello()"
+        )
+    if not isinstance(command, Command):
+        own = getattr(command, "cl_trid", None)
+        return Request("extension", serialize(command, check=check), _as_token(own))
+    if command.cl_trid is not None:
+        return Request(verb, serialize(command, check=check), _as_token(command.cl_trid), command)
+    command = copy(command)
+    command.cl_trid = cl_trid = urandom(16).hex()
+    return Request(verb, serialize(command, check=check), cl_trid, command)
+
+
+def from_xml(data: bytes) -> Request:
+    if not isinstance(data, bytes | bytearray | memoryview):
+        raise ClientError(f"send_xml() takes bytes, not {type(data).__name__}")
+    if not (data := bytes(data)):
+        raise ClientError("send_xml() was given no bytes")
+    try:
+        root = open_document(data, OWN_XML, forgiving=True)[0]
+    except InvalidFrame:  # It is for the server to refuse.
+        return Request("command", data, find_cl_trid(data))
+    if root.find("{*}hello") is not None:
+        raise ClientError("the answer to a hello is no response; use the client's hello()")
+    if root.find("{*}extension") is not None:
+        return Request("extension", data, _as_token(root.findtext(".//{*}clTRID")))
+    body = root.find("{*}command/*")
+    verb = "command" if body is None else split(str(body.tag))[1]
+    return Request(verb, data, _as_token(root.findtext("{*}command/{*}clTRID")))
+
+
+def _as_token(cl_trid: object) -> str | None:
+    """The server reads the id as a token, and echoes that."""
+    return re.sub(r"[ \t\r\n]+", " ", str(cl_trid or "")).strip(" ") or None
