@@ -14,26 +14,27 @@ from ._runtime.protocol.frames import Frame
 from ._runtime.protocol.state import copy_of, elements_in
 from ._runtime.protocol.validation import checked
 from ._runtime.schema.bindings import AnyExtension, CreateExtension, UpdateExtension
-from ._runtime.schema.plain import as_list
+from ._runtime.schema.members import by_key
+from ._runtime.schema.plain import Items, Pair, Plain, as_binding, as_bindings, as_values, unshared
 from ._runtime.schema.rules import pick
 
 NAMESPACE = "urn:ietf:params:xml:ns:coa-1.0"
 
 
-def create(attr: Iterable[Attr] | Mapping[str, str]) -> Create:
+def create(attr: Items[Attr] | Mapping[str, Iterable[str]]) -> Create:
     """Sets attributes on an object as it is created.
 
     Args:
         attr: The attributes, each a key and its value.
     """
-    element = Create(attr=as_list(attr, pair=lambda key, value: Attr(key=key, value=value)))
+    element = Create(attr=unshared(attr))
     return checked(element)
 
 
 def update(
     rem: Rem | Iterable[str] | None = None,
     *,
-    put: Map | Iterable[Attr] | Mapping[str, str] | None = None,
+    put: Map | Items[Attr] | Mapping[str, Iterable[str]] | None = None,
 ) -> Update:
     """Sets or removes attributes of an object.
 
@@ -44,26 +45,37 @@ def update(
     Rules:
     - An update has put or rem. (COA extension §3.2.5; `coa-update-changes`, 2003)
     """
-    element = Update(rem=_as_rem(rem) if rem else None, put=_as_map(put) if put else None)
+    element = Update(rem=rem, put=put)
     return checked(element)
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Map(Binding):
-    """A set of attributes."""
+    """A set of attributes.
+
+    A plain value `x` stands for `Map(attr=x)`.
+    """
 
     attr: list[Attr]
     """The attributes, each a key and its value."""
 
+    _plain = (Plain("attr"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+    def __init__(self, *, attr: Items[Attr] | Mapping[str, Iterable[str]]) -> None:
+        self.attr = as_bindings(attr, Attr)
+
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Create(Map, CreateExtension):
     """Sets attributes on an object as it is created."""
 
     _tag = "{urn:ietf:params:xml:ns:coa-1.0}create"
 
+    def __init__(self, *, attr: Items[Attr] | Mapping[str, Iterable[str]]) -> None:
+        self.attr = as_bindings(attr, Attr)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Update(UpdateExtension):
     """Sets or removes attributes of an object.
 
@@ -78,42 +90,60 @@ class Update(UpdateExtension):
     put: Map | None = None
     """Attributes to set. A key that the object already has gets the new value."""
 
+    def __init__(
+        self,
+        *,
+        rem: Rem | Iterable[str] | None = None,
+        put: Map | Items[Attr] | Mapping[str, Iterable[str]] | None = None,
+    ) -> None:
+        self.rem = as_binding(rem, Rem) if rem else None
+        self.put = as_binding(put, Map) if put else None
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class InfData(Map, AnyExtension):
     """An object's attributes, in the response to an info."""
 
     _tag = "{urn:ietf:params:xml:ns:coa-1.0}infData"
 
+    @property
+    def attributes(self) -> dict[str, str]:
+        """The values by key, as `create` and `update` take them."""
+        return by_key(pick(self, "attr"), "key", "value")
+
+    def __init__(self, *, attr: Items[Attr] | Mapping[str, Iterable[str]]) -> None:
+        self.attr = as_bindings(attr, Attr)
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Attr(Binding):
-    """One attribute of an object."""
+    """One attribute of an object.
+
+    A dict `{k: v}` stands for a list of `Attr(key=k, value=v)`.
+    """
 
     key: str
     """The attribute's name. At most 50 characters."""
     value: str
     """The attribute's value. At most 1000 characters."""
 
+    _plain = (Pair("key", "value"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Rem(Binding):
-    """The attributes to remove from an object."""
+    """The attributes to remove from an object.
+
+    A plain value `x` stands for `Rem(key=x)`.
+    """
 
     key: list[str]
     """The name of each attribute. Each is at most 50 characters."""
 
+    _plain = (Plain("key"),)
 
-def _as_map(value: Map | Iterable[Attr] | Mapping[str, str]) -> Map:
-    if isinstance(value, Map):
-        return value
-    return Map(attr=as_list(value, pair=lambda key, value: Attr(key=key, value=value)))
-
-
-def _as_rem(value: Rem | Iterable[str]) -> Rem:
-    if isinstance(value, Rem):
-        return value
-    return Rem(key=as_list(value))
+    def __init__(self, *, key: Iterable[str]) -> None:
+        self.key = as_values(key)
 
 
 def apply(current: Mapping[str, str], update: Create | Update | Frame | None) -> dict[str, str]:

@@ -28,7 +28,18 @@ from ._runtime.schema.bindings import (
     UpdateExtension,
     implied,
 )
-from ._runtime.schema.plain import as_list
+from ._runtime.schema.members import by_key, check_result, first
+from ._runtime.schema.plain import (
+    Items,
+    OneOrMany,
+    Pair,
+    Plain,
+    as_binding,
+    as_bindings,
+    as_values,
+    unshared,
+)
+from ._runtime.schema.rules import pick
 
 NAMESPACE = "urn:ietf:params:xml:ns:contact-1.0"
 
@@ -43,14 +54,14 @@ def check(
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
     """
-    element = Check(id=as_list(id))
+    element = Check(id=unshared(id))
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
 
 
 def create(
     id: str,
     *,
-    postal_info: Iterable[PostalInfo],
+    postal_info: OneOrMany[PostalInfo],
     voice: E164 | str | None = None,
     fax: E164 | str | None = None,
     email: str,
@@ -77,11 +88,11 @@ def create(
     """
     element = Create(
         id=id,
-        postal_info=as_list(postal_info),
-        voice=None if voice is None else _as_e164(voice),
-        fax=None if fax is None else _as_e164(fax),
+        postal_info=unshared(postal_info),
+        voice=voice,
+        fax=fax,
         email=email,
-        auth_info=_as_auth_info(auth_info),
+        auth_info=auth_info,
         disclose=disclose,
     )
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
@@ -120,7 +131,7 @@ def info(
     Rules:
     - A transfer request has authInfo. (RFC 5733 §3.2.4; `contact-transfer-auth-info`, 2003)
     """
-    element = Info(id=id, auth_info=None if auth_info is None else _as_auth_info(auth_info))
+    element = Info(id=id, auth_info=auth_info)
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
 
 
@@ -145,15 +156,15 @@ def transfer(
     Rules:
     - A transfer request has authInfo. (RFC 5733 §3.2.4; `contact-transfer-auth-info`, 2003)
     """
-    element = Transfer(id=id, auth_info=None if auth_info is None else _as_auth_info(auth_info))
+    element = Transfer(id=id, auth_info=auth_info)
     return epp.command(element, op=op, extensions=extensions, cl_trid=cl_trid)
 
 
 def update(
     id: str,
     *,
-    add: AddRem | Iterable[Status] | Mapping[StatusValue, str] | None = None,
-    rem: AddRem | Iterable[Status] | Mapping[StatusValue, str] | None = None,
+    add: AddRem | Items[Status | StatusValue] | Mapping[StatusValue, Iterable[str]] | None = None,
+    rem: AddRem | Items[Status | StatusValue] | Mapping[StatusValue, Iterable[str]] | None = None,
     chg: Chg | None = None,
     extensions: Iterable[UpdateExtension] = (),
     cl_trid: str | None = None,
@@ -172,9 +183,7 @@ def update(
     - An update adds, removes or changes something, unless it has an extension. (RFC 5733 §3.2.5;
       `contact-update-changes`, 2003)
     """
-    element = Update(
-        id=id, add=_as_add_rem(add) if add else None, rem=_as_add_rem(rem) if rem else None, chg=chg
-    )
+    element = Update(id=id, add=add, rem=rem, chg=chg)
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
 
 
@@ -202,22 +211,28 @@ ok means that nothing is pending or prohibited.
 """
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class MId(Binding):
     """One or more contacts, by id."""
 
     id: list[str]
     """The contact ids. Each is from 3 to 16 characters."""
 
+    def __init__(self, *, id: Iterable[str]) -> None:
+        self.id = as_values(id)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Check(MId, Element):
     """Asks whether contact ids are available to create."""
 
     _tag = "{urn:ietf:params:xml:ns:contact-1.0}check"
 
+    def __init__(self, *, id: Iterable[str]) -> None:
+        self.id = as_values(id)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Create(Element):
     """Creates a contact.
 
@@ -243,6 +258,25 @@ class Create(Element):
     disclose: Disclose | None = None
     """Exceptions to the server's policy on showing data to third parties."""
 
+    def __init__(
+        self,
+        *,
+        id: str,
+        postal_info: OneOrMany[PostalInfo],
+        voice: E164 | str | None = None,
+        fax: E164 | str | None = None,
+        email: str,
+        auth_info: AuthInfo | eppcom.PwAuthInfo | str,
+        disclose: Disclose | None = None,
+    ) -> None:
+        self.id = id
+        self.postal_info = as_values(postal_info)
+        self.voice = None if voice is None else as_binding(voice, E164)
+        self.fax = None if fax is None else as_binding(fax, E164)
+        self.email = email
+        self.auth_info = as_binding(auth_info, AuthInfo)
+        self.disclose = disclose
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class SId(Binding):
@@ -259,7 +293,7 @@ class Delete(SId, Element):
     _tag = "{urn:ietf:params:xml:ns:contact-1.0}delete"
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class AuthId(Binding):
     """One contact, by id, with its secret where that is needed.
 
@@ -274,22 +308,40 @@ class AuthId(Binding):
     sponsor see the contact.
     """
 
+    def __init__(
+        self, *, id: str, auth_info: AuthInfo | eppcom.PwAuthInfo | str | None = None
+    ) -> None:
+        self.id = id
+        self.auth_info = None if auth_info is None else as_binding(auth_info, AuthInfo)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Info(AuthId, Element):
     """Asks for a contact's details."""
 
     _tag = "{urn:ietf:params:xml:ns:contact-1.0}info"
 
+    def __init__(
+        self, *, id: str, auth_info: AuthInfo | eppcom.PwAuthInfo | str | None = None
+    ) -> None:
+        self.id = id
+        self.auth_info = None if auth_info is None else as_binding(auth_info, AuthInfo)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Transfer(AuthId, Element):
     """Queries, requests, approves, rejects or cancels a contact's transfer to another registrar."""
 
     _tag = "{urn:ietf:params:xml:ns:contact-1.0}transfer"
 
+    def __init__(
+        self, *, id: str, auth_info: AuthInfo | eppcom.PwAuthInfo | str | None = None
+    ) -> None:
+        self.id = id
+        self.auth_info = None if auth_info is None else as_binding(auth_info, AuthInfo)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Update(Element):
     """Changes a contact's statuses or details.
 
@@ -309,8 +361,25 @@ class Update(Element):
     chg: Chg | None = None
     """Details to replace."""
 
+    def __init__(
+        self,
+        *,
+        id: str,
+        add: (
+            AddRem | Items[Status | StatusValue] | Mapping[StatusValue, Iterable[str]] | None
+        ) = None,
+        rem: (
+            AddRem | Items[Status | StatusValue] | Mapping[StatusValue, Iterable[str]] | None
+        ) = None,
+        chg: Chg | None = None,
+    ) -> None:
+        self.id = id
+        self.add = as_binding(add, AddRem) if add else None
+        self.rem = as_binding(rem, AddRem) if rem else None
+        self.chg = chg
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class ChkData(Element):
     """The response to a contact check: whether each id is available."""
 
@@ -318,6 +387,19 @@ class ChkData(Element):
 
     cd: list[CheckType]
     """One result for each contact that was checked."""
+
+    def available(self, id: str) -> bool:
+        """Whether it can be created. Raises `KeyError` if it was not checked."""
+        return bool(check_result(self, "id", id).id.avail)
+
+    def reason(self, id: str) -> str | None:
+        """Why it is not available, if the server says. Raises `KeyError` as `available` does."""
+        result = check_result(self, "id", id)
+        text: str | None = first(result, "reason", "value")
+        return text
+
+    def __init__(self, *, cd: OneOrMany[CheckType]) -> None:
+        self.cd = as_values(cd)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -335,7 +417,7 @@ class CreData(Element):
     """When the contact was created, in UTC."""
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class InfData(Element):
     """The response to a contact info: the contact's details.
 
@@ -381,6 +463,57 @@ class InfData(Element):
     """The contact's secret. Only the sponsor can see it."""
     disclose: Disclose | None = None
     """Exceptions to the server's policy on showing data to third parties."""
+
+    @property
+    def statuses(self) -> list[str]:
+        """The statuses without their text, such as `["ok"]`."""
+        return pick(self, "status", "s")
+
+    @property
+    def postal(self) -> dict[str, PostalInfo]:
+        """The postal info by its form, `"int"` or `"loc"`."""
+        return by_key(pick(self, "postal_info"), "type")
+
+    @property
+    def password(self) -> str | None:
+        """The password in `auth_info`, if the server sent one."""
+        text: str | None = first(self, "auth_info", "pw", "value")
+        return text
+
+    def __init__(
+        self,
+        *,
+        id: str,
+        roid: str,
+        status: Items[Status | StatusValue] | Mapping[StatusValue, Iterable[str]],
+        postal_info: OneOrMany[PostalInfo],
+        voice: E164 | str | None = None,
+        fax: E164 | str | None = None,
+        email: str,
+        cl_id: str,
+        cr_id: str,
+        cr_date: datetime,
+        up_id: str | None = None,
+        up_date: datetime | None = None,
+        tr_date: datetime | None = None,
+        auth_info: AuthInfo | eppcom.PwAuthInfo | str | None = None,
+        disclose: Disclose | None = None,
+    ) -> None:
+        self.id = id
+        self.roid = roid
+        self.status = as_bindings(status, Status)
+        self.postal_info = as_values(postal_info)
+        self.voice = None if voice is None else as_binding(voice, E164)
+        self.fax = None if fax is None else as_binding(fax, E164)
+        self.email = email
+        self.cl_id = cl_id
+        self.cr_id = cr_id
+        self.cr_date = cr_date
+        self.up_id = up_id
+        self.up_date = up_date
+        self.tr_date = tr_date
+        self.auth_info = None if auth_info is None else as_binding(auth_info, AuthInfo)
+        self.disclose = disclose
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -431,12 +564,16 @@ class TrnData(Element):
 class E164(Binding):
     """A telephone number: a plus sign, the country code, a dot and the rest, as in +1.2025550143.
     In an update, empty removes the number.
+
+    A plain value `x` stands for `E164(x)`.
     """
 
     value: str = field(default="", kw_only=False)
     """A telephone number such as +1.2025550143, or empty for none. At most 17 characters."""
     x: str | None = None
     """The extension to dial after the number."""
+
+    _plain = (Plain("value"),)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -456,7 +593,7 @@ class PostalInfo(Binding):
     """int for the form in ASCII only, or loc for the local form, in any script."""
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Addr(Binding):
     """A postal address."""
 
@@ -471,12 +608,29 @@ class Addr(Binding):
     cc: str
     """The ISO 3166-1 country code, such as NZ. Exactly 2 characters."""
 
+    def __init__(
+        self,
+        *,
+        street: Iterable[str] = (),
+        city: str,
+        sp: str | None = None,
+        pc: str | None = None,
+        cc: str,
+    ) -> None:
+        self.street = as_values(street)
+        self.city = city
+        self.sp = sp
+        self.pc = pc
+        self.cc = cc
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class AuthInfo(Binding):
     """The secret that authorizes access to a contact, mainly for a transfer.
 
     Give exactly one of `pw`, `ext`.
+
+    A plain value `x` stands for `AuthInfo(pw=x)`.
     """
 
     pw: eppcom.PwAuthInfo | None = field(default=None, repr=False)
@@ -484,8 +638,19 @@ class AuthInfo(Binding):
     ext: eppcom.ExtAuthInfo | None = field(default=None, repr=False)
     """A credential of another kind, which an extension defines."""
 
+    _plain = (Plain("pw"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+    def __init__(
+        self,
+        *,
+        pw: eppcom.PwAuthInfo | str | None = None,
+        ext: eppcom.ExtAuthInfo | Element | None = None,
+    ) -> None:
+        self.pw = None if pw is None else as_binding(pw, eppcom.PwAuthInfo)
+        self.ext = None if ext is None else as_binding(ext, eppcom.ExtAuthInfo)
+
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Disclose(Binding):
     """Data that is to be shown to third parties, or hidden from them, as an exception to the
     server's policy. It names at least one item.
@@ -509,18 +674,44 @@ class Disclose(Binding):
     flag: bool
     """True allows the named items to be shown; false asks for them to be hidden."""
 
+    def __init__(
+        self,
+        *,
+        name: OneOrMany[IntLoc | PostalInfoEnum] = (),
+        org: OneOrMany[IntLoc | PostalInfoEnum] = (),
+        addr: OneOrMany[IntLoc | PostalInfoEnum] = (),
+        voice: bool = False,
+        fax: bool = False,
+        email: bool = False,
+        flag: bool,
+    ) -> None:
+        self.name = as_bindings(name, IntLoc)
+        self.org = as_bindings(org, IntLoc)
+        self.addr = as_bindings(addr, IntLoc)
+        self.voice = voice
+        self.fax = fax
+        self.email = email
+        self.flag = flag
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class IntLoc(Binding):
-    """Selects one form of a name or address in a disclosure preference."""
+    """Selects one form of a name or address in a disclosure preference.
+
+    A plain value `x` stands for `IntLoc(type=x)`.
+    """
 
     type: PostalInfoEnum
     """int for the ASCII form, or loc for the local form."""
 
+    _plain = (Plain("type"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class AddRem(Binding):
     """What to add to a contact or remove from it.
+
+    A plain value `x` stands for `AddRem(status=x)`.
 
     Rules:
     - A client adds and removes only the statuses that begin with client. (RFC 5733 §2.2;
@@ -530,8 +721,15 @@ class AddRem(Binding):
     status: list[Status]
     """Statuses. To remove one, its text does not have to match. From 1 to 7 in the list."""
 
+    _plain = (Plain("status"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+    def __init__(
+        self, *, status: Items[Status | StatusValue] | Mapping[StatusValue, Iterable[str]]
+    ) -> None:
+        self.status = as_bindings(status, Status)
+
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Chg(Binding):
     """A contact's values to replace, at least one. Omitted values are unchanged.
 
@@ -551,10 +749,29 @@ class Chg(Binding):
     disclose: Disclose | None = None
     """New exceptions to the server's policy on showing data to third parties."""
 
+    def __init__(
+        self,
+        *,
+        postal_info: OneOrMany[ChgPostalInfo | PostalInfoEnum] = (),
+        voice: E164 | str | None = None,
+        fax: E164 | str | None = None,
+        email: str | None = None,
+        auth_info: AuthInfo | eppcom.PwAuthInfo | str | None = None,
+        disclose: Disclose | None = None,
+    ) -> None:
+        self.postal_info = as_bindings(postal_info, ChgPostalInfo)
+        self.voice = None if voice is None else as_binding(voice, E164)
+        self.fax = None if fax is None else as_binding(fax, E164)
+        self.email = email
+        self.auth_info = None if auth_info is None else as_binding(auth_info, AuthInfo)
+        self.disclose = disclose
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class ChgPostalInfo(Binding):
     """Changes to one form of a contact's name and address.
+
+    A plain value `x` stands for `ChgPostalInfo(type=x)`.
 
     Shared rules: `contact-int-ascii`.
     """
@@ -570,8 +787,10 @@ class ChgPostalInfo(Binding):
     script.
     """
 
+    _plain = (Plain("type"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class CheckType(Binding):
     """The result for one contact in a check."""
 
@@ -579,6 +798,10 @@ class CheckType(Binding):
     """The id that was checked, and whether it is available."""
     reason: eppcom.Reason | None = None
     """Why the id is not available."""
+
+    def __init__(self, *, id: CheckId, reason: eppcom.Reason | str | None = None) -> None:
+        self.id = id
+        self.reason = None if reason is None else as_binding(reason, eppcom.Reason)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -595,13 +818,19 @@ class CheckId(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Status(Binding):
-    """A status of a contact. The text, which may be empty, explains why it was set."""
+    """A status of a contact. The text, which may be empty, explains why it was set.
+
+    A plain value `x` stands for `Status(s=x)`. A dict `{k: v}` stands for a list of `Status(v,
+    s=k)`.
+    """
 
     value: str = field(default="", kw_only=False)
     s: StatusValue
     """The status. A client may add or remove only those that begin with client."""
     lang: str = field(default=implied("en"))
     """The language of the text."""
+
+    _plain = (Plain("s"), Pair("s", "value"))
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -612,27 +841,3 @@ class PaClid(Binding):
     """From 3 to 16 characters."""
     pa_result: bool
     """True if the action was approved and carried out; false if it was denied."""
-
-
-def _as_add_rem(value: AddRem | Iterable[Status] | Mapping[StatusValue, str]) -> AddRem:
-    if isinstance(value, AddRem):
-        return value
-    return AddRem(status=as_list(value, pair=lambda key, value: Status(value, s=key)))
-
-
-def _as_auth_info(value: AuthInfo | eppcom.PwAuthInfo | str) -> AuthInfo:
-    if isinstance(value, AuthInfo):
-        return value
-    return AuthInfo(pw=_as_eppcom_pw_auth_info(value))
-
-
-def _as_e164(value: E164 | str) -> E164:
-    if isinstance(value, E164):
-        return value
-    return E164(value)
-
-
-def _as_eppcom_pw_auth_info(value: eppcom.PwAuthInfo | str) -> eppcom.PwAuthInfo:
-    if isinstance(value, eppcom.PwAuthInfo):
-        return value
-    return eppcom.PwAuthInfo(value)

@@ -31,7 +31,18 @@ from ._runtime.schema.bindings import (
     UpdateExtension,
     implied,
 )
-from ._runtime.schema.plain import as_list
+from ._runtime.schema.members import check_result, first, grouped
+from ._runtime.schema.plain import (
+    Items,
+    OneOrMany,
+    Pair,
+    Plain,
+    as_binding,
+    as_bindings,
+    as_values,
+    unshared,
+)
+from ._runtime.schema.rules import pick
 
 NAMESPACE = "urn:ietf:params:xml:ns:domain-1.0"
 
@@ -48,17 +59,17 @@ def check(
 
     Shared rules: `domain-name`.
     """
-    element = Check(name=as_list(name))
+    element = Check(name=unshared(name))
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
 
 
 def create(
     name: str,
     *,
-    period: Period | None = None,
+    period: Period | int | None = None,
     ns: Ns | Iterable[str] | None = None,
     registrant: str | None = None,
-    contact: Iterable[Contact | str] | Mapping[ContactAttr, str] = (),
+    contact: Items[Contact | str] | Mapping[ContactAttr, Iterable[str]] = (),
     auth_info: AuthInfo | eppcom.PwAuthInfo | str,
     extensions: Iterable[CreateExtension] = (),
     cl_trid: str | None = None,
@@ -81,10 +92,10 @@ def create(
     element = Create(
         name=name,
         period=period,
-        ns=_as_ns(ns) if ns else None,
+        ns=ns,
         registrant=registrant,
-        contact=as_list(contact, _as_contact, pair=lambda key, value: Contact(value, type=key)),
-        auth_info=_as_auth_info(auth_info),
+        contact=unshared(contact),
+        auth_info=auth_info,
     )
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
 
@@ -123,9 +134,7 @@ def info(
 
     Shared rules: `domain-name`.
     """
-    element = Info(
-        name=_as_info_name(name), auth_info=None if auth_info is None else _as_auth_info(auth_info)
-    )
+    element = Info(name=name, auth_info=auth_info)
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
 
 
@@ -133,7 +142,7 @@ def renew(
     name: str,
     *,
     cur_exp_date: date,
-    period: Period | None = None,
+    period: Period | int | None = None,
     extensions: Iterable[RenewExtension] = (),
     cl_trid: str | None = None,
 ) -> epp.Command:
@@ -156,7 +165,7 @@ def renew(
 def transfer(
     name: str,
     *,
-    period: Period | None = None,
+    period: Period | int | None = None,
     auth_info: AuthInfo | eppcom.PwAuthInfo | str | None = None,
     op: epp.TransferOp,
     extensions: Iterable[TransferExtension] = (),
@@ -176,9 +185,7 @@ def transfer(
     - A transfer request has authInfo. (RFC 5731 §3.2.4; `domain-transfer-auth-info`, 2003)
     Shared rules: `domain-name`.
     """
-    element = Transfer(
-        name=name, period=period, auth_info=None if auth_info is None else _as_auth_info(auth_info)
-    )
+    element = Transfer(name=name, period=period, auth_info=auth_info)
     return epp.command(element, op=op, extensions=extensions, cl_trid=cl_trid)
 
 
@@ -243,7 +250,7 @@ that it has no name servers, and ok means that no other status applies.
 """
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class MName(Binding):
     """One or more domains, by name.
 
@@ -253,15 +260,21 @@ class MName(Binding):
     name: list[str]
     """The fully qualified names. Each is from 1 to 255 characters."""
 
+    def __init__(self, *, name: Iterable[str]) -> None:
+        self.name = as_values(name)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Check(MName, Element):
     """Asks whether domain names are available to register."""
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}check"
 
+    def __init__(self, *, name: Iterable[str]) -> None:
+        self.name = as_values(name)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Create(Element):
     """Registers a domain name.
 
@@ -285,6 +298,23 @@ class Create(Element):
     auth_info: AuthInfo = field(repr=False)
     """The secret that will authorize transfers of the domain."""
 
+    def __init__(
+        self,
+        *,
+        name: str,
+        period: Period | int | None = None,
+        ns: Ns | Iterable[str] | None = None,
+        registrant: str | None = None,
+        contact: Items[Contact | str] | Mapping[ContactAttr, Iterable[str]] = (),
+        auth_info: AuthInfo | eppcom.PwAuthInfo | str,
+    ) -> None:
+        self.name = name
+        self.period = None if period is None else as_binding(period, Period)
+        self.ns = as_binding(ns, Ns) if ns else None
+        self.registrant = registrant
+        self.contact = as_bindings(contact, Contact)
+        self.auth_info = as_binding(auth_info, AuthInfo)
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class SName(Binding):
@@ -304,7 +334,7 @@ class Delete(SName, Element):
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}delete"
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Info(Element):
     """Asks for a domain's details.
 
@@ -320,8 +350,14 @@ class Info(Element):
     sponsor see everything.
     """
 
+    def __init__(
+        self, *, name: InfoName | str, auth_info: AuthInfo | eppcom.PwAuthInfo | str | None = None
+    ) -> None:
+        self.name = as_binding(name, InfoName)
+        self.auth_info = None if auth_info is None else as_binding(auth_info, AuthInfo)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Renew(Element):
     """Extends a domain's registration.
 
@@ -339,8 +375,15 @@ class Renew(Element):
     period: Period | None = None
     """How much time to add. If absent, the server chooses."""
 
+    def __init__(
+        self, *, name: str, cur_exp_date: date, period: Period | int | None = None
+    ) -> None:
+        self.name = name
+        self.cur_exp_date = cur_exp_date
+        self.period = None if period is None else as_binding(period, Period)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Transfer(Element):
     """Queries, requests, approves, rejects or cancels a domain's transfer to another registrar.
 
@@ -357,6 +400,17 @@ class Transfer(Element):
     """Time to add to the registration when the transfer completes. Only a request uses it."""
     auth_info: AuthInfo | None = field(default=None, repr=False)
     """The secret of the domain or of one of its contacts. A request needs it."""
+
+    def __init__(
+        self,
+        *,
+        name: str,
+        period: Period | int | None = None,
+        auth_info: AuthInfo | eppcom.PwAuthInfo | str | None = None,
+    ) -> None:
+        self.name = name
+        self.period = None if period is None else as_binding(period, Period)
+        self.auth_info = None if auth_info is None else as_binding(auth_info, AuthInfo)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -381,7 +435,7 @@ class Update(Element):
     """A new registrant or new authorization."""
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class ChkData(Element):
     """The response to a domain check: whether each name is available."""
 
@@ -389,6 +443,19 @@ class ChkData(Element):
 
     cd: list[CheckType]
     """One result for each domain that was checked."""
+
+    def available(self, name: str) -> bool:
+        """Whether it can be created. Ignores case. Raises `KeyError` if it was not checked."""
+        return bool(check_result(self, "name", name, ignore_case=True).name.avail)
+
+    def reason(self, name: str) -> str | None:
+        """Why it is not available, if the server says. Raises `KeyError` as `available` does."""
+        result = check_result(self, "name", name, ignore_case=True)
+        text: str | None = first(result, "reason", "value")
+        return text
+
+    def __init__(self, *, cd: OneOrMany[CheckType]) -> None:
+        self.cd = as_values(cd)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -408,7 +475,7 @@ class CreData(Element):
     """When the registration expires, in UTC."""
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class InfData(Element):
     """The response to a domain info: the domain's details.
 
@@ -452,6 +519,62 @@ class InfData(Element):
     """When the domain was last transferred, in UTC. Absent if it never was."""
     auth_info: AuthInfo | None = field(default=None, repr=False)
     """The domain's secret. Only the sponsor, or a client that supplied it, can see it."""
+
+    @property
+    def statuses(self) -> list[str]:
+        """The statuses without their text, such as `["ok"]`."""
+        return pick(self, "status", "s")
+
+    @property
+    def nameservers(self) -> list[str]:
+        """The name servers' names, whether they are host objects or host attributes."""
+        return pick(self, "ns", "host_obj") + pick(self, "ns", "host_attr", "host_name")
+
+    @property
+    def contacts(self) -> dict[ContactAttr, list[str]]:
+        """The contacts' ids by role. A contact that has no role is only in `contact`."""
+        return grouped(pick(self, "contact"), "type", "value")
+
+    @property
+    def password(self) -> str | None:
+        """The password in `auth_info`, if the server sent one."""
+        text: str | None = first(self, "auth_info", "pw", "value")
+        return text
+
+    def __init__(
+        self,
+        *,
+        name: str,
+        roid: str,
+        status: Items[Status | StatusValue] | Mapping[StatusValue, Iterable[str]] = (),
+        registrant: str | None = None,
+        contact: Items[Contact | str] | Mapping[ContactAttr, Iterable[str]] = (),
+        ns: Ns | Iterable[str] | None = None,
+        host: Iterable[str] = (),
+        cl_id: str,
+        cr_id: str | None = None,
+        cr_date: datetime | None = None,
+        up_id: str | None = None,
+        up_date: datetime | None = None,
+        ex_date: datetime | None = None,
+        tr_date: datetime | None = None,
+        auth_info: AuthInfo | eppcom.PwAuthInfo | str | None = None,
+    ) -> None:
+        self.name = name
+        self.roid = roid
+        self.status = as_bindings(status, Status)
+        self.registrant = registrant
+        self.contact = as_bindings(contact, Contact)
+        self.ns = as_binding(ns, Ns) if ns else None
+        self.host = as_values(host)
+        self.cl_id = cl_id
+        self.cr_id = cr_id
+        self.cr_date = cr_date
+        self.up_id = up_id
+        self.up_date = up_date
+        self.ex_date = ex_date
+        self.tr_date = tr_date
+        self.auth_info = None if auth_info is None else as_binding(auth_info, AuthInfo)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -517,19 +640,26 @@ class TrnData(Element):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Period(Binding):
-    """A length of registration, in years or months."""
+    """A length of registration, in years or months.
+
+    A plain value `x` stands for `Period(x, unit="y")`.
+    """
 
     value: int = field(kw_only=False)
     """A number of years or months. From 1 to 99."""
     unit: PUnit
     """y for years or m for months."""
 
+    _plain = (Plain("value", {"unit": "y"}),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Ns(Binding):
     """A domain's name servers. A server takes either host objects or host attributes, never both.
 
     Give exactly one of `host_obj`, `host_attr`.
+
+    A plain value `x` stands for `Ns(host_obj=x)`.
 
     Shared rules: `domain-host-name`.
     """
@@ -539,8 +669,16 @@ class Ns(Binding):
     host_attr: list[HostAttr] = field(default_factory=list)
     """Name servers given by name and address, for a server that has no host objects."""
 
+    _plain = (Plain("host_obj"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+    def __init__(
+        self, *, host_obj: Iterable[str] = (), host_attr: OneOrMany[HostAttr] = ()
+    ) -> None:
+        self.host_obj = as_values(host_obj)
+        self.host_attr = as_values(host_attr)
+
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class HostAttr(Binding):
     """A name server that is part of the domain's data, not an object of its own.
 
@@ -552,22 +690,34 @@ class HostAttr(Binding):
     host_addr: list[_host.Addr] = field(default_factory=list)
     """Its IP addresses, needed only where the zone must hold glue records."""
 
+    def __init__(self, *, host_name: str, host_addr: OneOrMany[_host.Addr | str] = ()) -> None:
+        self.host_name = host_name
+        self.host_addr = as_bindings(host_addr, _host.Addr)
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Contact(Binding):
-    """The id of a contact, and the role that it plays."""
+    """The id of a contact, and the role that it plays.
+
+    A plain value `x` stands for `Contact(x)`. A dict `{k: v}` stands for a list of `Contact(v,
+    type=k)`.
+    """
 
     value: str = field(kw_only=False)
     """From 3 to 16 characters."""
     type: ContactAttr | None = None
     """The contact's role: administrative, billing or technical."""
 
+    _plain = (Plain("value"), Pair("type", "value"))
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class AuthInfo(Binding):
     """The secret that authorizes access to a domain, mainly for a transfer.
 
     Give exactly one of `pw`, `ext`.
+
+    A plain value `x` stands for `AuthInfo(pw=x)`.
     """
 
     pw: eppcom.PwAuthInfo | None = field(default=None, repr=False)
@@ -575,10 +725,24 @@ class AuthInfo(Binding):
     ext: eppcom.ExtAuthInfo | None = field(default=None, repr=False)
     """A credential of another kind, which an extension defines."""
 
+    _plain = (Plain("pw"),)
+
+    def __init__(
+        self,
+        *,
+        pw: eppcom.PwAuthInfo | str | None = None,
+        ext: eppcom.ExtAuthInfo | Element | None = None,
+    ) -> None:
+        self.pw = None if pw is None else as_binding(pw, eppcom.PwAuthInfo)
+        self.ext = None if ext is None else as_binding(ext, eppcom.ExtAuthInfo)
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class InfoName(Binding):
-    """A domain's name, and which of its hosts an info response should list."""
+    """A domain's name, and which of its hosts an info response should list.
+
+    A plain value `x` stands for `InfoName(x)`.
+    """
 
     value: str = field(kw_only=False)
     """From 1 to 255 characters."""
@@ -587,8 +751,10 @@ class InfoName(Binding):
     lists neither.
     """
 
+    _plain = (Plain("value"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class AddRem(Binding):
     """What to add to a domain or remove from it.
 
@@ -604,8 +770,19 @@ class AddRem(Binding):
     status: list[Status] = field(default_factory=list)
     """Statuses. To remove one, its text does not have to match. At most 11 in the list."""
 
+    def __init__(
+        self,
+        *,
+        ns: Ns | Iterable[str] | None = None,
+        contact: Items[Contact | str] | Mapping[ContactAttr, Iterable[str]] = (),
+        status: Items[Status | StatusValue] | Mapping[StatusValue, Iterable[str]] = (),
+    ) -> None:
+        self.ns = as_binding(ns, Ns) if ns else None
+        self.contact = as_bindings(contact, Contact)
+        self.status = as_bindings(status, Status)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Chg(Binding):
     """A domain's values to replace. Omitted values are unchanged."""
 
@@ -614,12 +791,23 @@ class Chg(Binding):
     auth_info: AuthInfoChg | None = field(default=None, repr=False)
     """The new secret, or null to remove it."""
 
+    def __init__(
+        self,
+        *,
+        registrant: str | None = None,
+        auth_info: AuthInfoChg | eppcom.PwAuthInfo | str | None = None,
+    ) -> None:
+        self.registrant = registrant
+        self.auth_info = None if auth_info is None else as_binding(auth_info, AuthInfoChg)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class AuthInfoChg(Binding):
     """A new secret for a domain, or the removal of its secret.
 
     Give exactly one of `pw`, `ext`, `null`.
+
+    A plain value `x` stands for `AuthInfoChg(pw=x)`.
     """
 
     pw: eppcom.PwAuthInfo | None = field(default=None, repr=False)
@@ -629,8 +817,21 @@ class AuthInfoChg(Binding):
     null: bool = field(default=False, repr=False)
     """Removes the secret."""
 
+    _plain = (Plain("pw"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+    def __init__(
+        self,
+        *,
+        pw: eppcom.PwAuthInfo | str | None = None,
+        ext: eppcom.ExtAuthInfo | Element | None = None,
+        null: bool = False,
+    ) -> None:
+        self.pw = None if pw is None else as_binding(pw, eppcom.PwAuthInfo)
+        self.ext = None if ext is None else as_binding(ext, eppcom.ExtAuthInfo)
+        self.null = null
+
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class CheckType(Binding):
     """The result for one domain in a check."""
 
@@ -638,6 +839,10 @@ class CheckType(Binding):
     """The name that was checked, and whether it is available."""
     reason: eppcom.Reason | None = None
     """Why the name is not available."""
+
+    def __init__(self, *, name: CheckName, reason: eppcom.Reason | str | None = None) -> None:
+        self.name = name
+        self.reason = None if reason is None else as_binding(reason, eppcom.Reason)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -654,13 +859,19 @@ class CheckName(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Status(Binding):
-    """A status of a domain. The text, which may be empty, explains why it was set."""
+    """A status of a domain. The text, which may be empty, explains why it was set.
+
+    A plain value `x` stands for `Status(s=x)`. A dict `{k: v}` stands for a list of `Status(v,
+    s=k)`.
+    """
 
     value: str = field(default="", kw_only=False)
     s: StatusValue
     """The status. A client may add or remove only those that begin with client."""
     lang: str = field(default=implied("en"))
     """The language of the text."""
+
+    _plain = (Plain("s"), Pair("s", "value"))
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -671,33 +882,3 @@ class PaName(Binding):
     """From 1 to 255 characters."""
     pa_result: bool
     """True if the action was approved and carried out; false if it was denied."""
-
-
-def _as_auth_info(value: AuthInfo | eppcom.PwAuthInfo | str) -> AuthInfo:
-    if isinstance(value, AuthInfo):
-        return value
-    return AuthInfo(pw=_as_eppcom_pw_auth_info(value))
-
-
-def _as_contact(value: Contact | str) -> Contact:
-    if isinstance(value, Contact):
-        return value
-    return Contact(value)
-
-
-def _as_eppcom_pw_auth_info(value: eppcom.PwAuthInfo | str) -> eppcom.PwAuthInfo:
-    if isinstance(value, eppcom.PwAuthInfo):
-        return value
-    return eppcom.PwAuthInfo(value)
-
-
-def _as_info_name(value: InfoName | str) -> InfoName:
-    if isinstance(value, InfoName):
-        return value
-    return InfoName(value)
-
-
-def _as_ns(value: Ns | Iterable[str]) -> Ns:
-    if isinstance(value, Ns):
-        return value
-    return Ns(host_obj=as_list(value))

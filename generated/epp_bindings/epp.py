@@ -42,7 +42,15 @@ from ._runtime.schema.bindings import (
     PollExtension,
     implied,
 )
-from ._runtime.schema.plain import as_list
+from ._runtime.schema.plain import (
+    Ambiguous,
+    OneOrMany,
+    Plain,
+    as_binding,
+    as_bindings,
+    as_list,
+    as_values,
+)
 from ._runtime.schema.rules import pick
 
 NAMESPACE = "urn:ietf:params:xml:ns:epp-1.0"
@@ -314,7 +322,7 @@ second is the topic: 0 syntax, 1 implementation, 2 security, 3 data, 4 server an
 """
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Epp(Envelope, Element):
     """One EPP frame, in either direction.
 
@@ -341,6 +349,21 @@ class Epp(Envelope, Element):
         if self.hello and not (self.command or self.response or self.greeting):
             return Hello(content=self.hello)
         return self.command or self.response or self.greeting or self
+
+    def __init__(
+        self,
+        *,
+        greeting: Greeting | None = None,
+        hello: bool = False,
+        command: Command | None = None,
+        response: Response | None = None,
+        extension: ExtAny | OneOrMany[Element] | None = None,
+    ) -> None:
+        self.greeting = greeting
+        self.hello = hello
+        self.command = command
+        self.response = response
+        self.extension = as_binding(extension, ExtAny) if extension else None
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -373,7 +396,7 @@ class Greeting(Frame):
         return Epp(greeting=self)
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class SvcMenu(Binding):
     """What a server offers to its clients."""
 
@@ -386,8 +409,21 @@ class SvcMenu(Binding):
     svc_extension: ExtUri | None = None
     """The extensions that the server supports."""
 
+    def __init__(
+        self,
+        *,
+        version: OneOrMany[Version],
+        lang: Iterable[str],
+        obj_uri: Iterable[str],
+        svc_extension: ExtUri | Iterable[str] | None = None,
+    ) -> None:
+        self.version = as_values(version)
+        self.lang = as_values(lang)
+        self.obj_uri = as_values(obj_uri)
+        self.svc_extension = as_binding(svc_extension, ExtUri) if svc_extension else None
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Dcp(Binding):
     """A server's data collection policy."""
 
@@ -397,6 +433,17 @@ class Dcp(Binding):
     """Each use of the data: why, by whom and for how long."""
     expiry: DcpExpiry | None = None
     """When this policy stops applying."""
+
+    def __init__(
+        self,
+        *,
+        access: DcpAccess,
+        statement: OneOrMany[DcpStatement],
+        expiry: DcpExpiry | datetime | None = None,
+    ) -> None:
+        self.access = as_binding(access, DcpAccess)
+        self.statement = as_values(statement)
+        self.expiry = None if expiry is None else as_binding(expiry, DcpExpiry)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -419,8 +466,21 @@ class DcpAccess(Binding):
     personal_and_other: bool = False
     """Identified data can be seen, both personal and not."""
 
+    _plain = (
+        Ambiguous(
+            (
+                "DcpAccess(all=x)",
+                "DcpAccess(none=x)",
+                "DcpAccess(null=x)",
+                "DcpAccess(other=x)",
+                "DcpAccess(personal=x)",
+                "DcpAccess(personal_and_other=x)",
+            )
+        ),
+    )
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class DcpStatement(Binding):
     """One use that a server makes of the data it collects."""
 
@@ -430,6 +490,13 @@ class DcpStatement(Binding):
     """Who receives the data."""
     retention: DcpRetention
     """How long the data is kept."""
+
+    def __init__(
+        self, *, purpose: DcpPurpose, recipient: DcpRecipient, retention: DcpRetention
+    ) -> None:
+        self.purpose = purpose
+        self.recipient = recipient
+        self.retention = as_binding(retention, DcpRetention)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -449,7 +516,7 @@ class DcpPurpose(Binding):
     """To identify objects and the links between them."""
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class DcpRecipient(Binding):
     """The parties that receive collected data. Several can apply.
 
@@ -467,13 +534,33 @@ class DcpRecipient(Binding):
     unrelated: bool = False
     """Third parties unrelated to the server's operator."""
 
+    def __init__(
+        self,
+        *,
+        other: bool = False,
+        ours: OneOrMany[DcpOurs | str] = (),
+        public: bool = False,
+        same: bool = False,
+        unrelated: bool = False,
+    ) -> None:
+        self.other = other
+        self.ours = as_bindings(ours, DcpOurs)
+        self.public = public
+        self.same = same
+        self.unrelated = unrelated
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class DcpOurs(Binding):
-    """A recipient on the server operator's side."""
+    """A recipient on the server operator's side.
+
+    A plain value `x` stands for `DcpOurs(rec_desc=x)`.
+    """
 
     rec_desc: str | None = None
     """Who the recipient is. From 1 to 255 characters."""
+
+    _plain = (Plain("rec_desc"),)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -494,12 +581,26 @@ class DcpRetention(Binding):
     stated: bool = False
     """As long as the stated purpose needs."""
 
+    _plain = (
+        Ambiguous(
+            (
+                "DcpRetention(business=x)",
+                "DcpRetention(indefinite=x)",
+                "DcpRetention(legal=x)",
+                "DcpRetention(none=x)",
+                "DcpRetention(stated=x)",
+            )
+        ),
+    )
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class DcpExpiry(Binding):
     """The end of a data collection policy.
 
     Give exactly one of `absolute`, `relative`.
+
+    A plain value `x` stands for `DcpExpiry(absolute=x)`.
 
     Shared rules: `epp-utc-times`.
     """
@@ -509,24 +610,42 @@ class DcpExpiry(Binding):
     relative: str | None = None
     """How long the policy lasts from now, such as P1Y for a year."""
 
+    _plain = (Plain("absolute"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class ExtAny(Binding):
-    """A container for elements that object mappings or extensions define."""
+    """A container for elements that object mappings or extensions define.
+
+    A plain value `x` stands for `ExtAny(any=x)`.
+    """
 
     any: list[Element]
     """The elements, in order."""
 
+    _plain = (Plain("any"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+    def __init__(self, *, any: OneOrMany[Element]) -> None:
+        self.any = as_values(any)
+
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class ExtUri(Binding):
-    """A list of extensions, named by namespace."""
+    """A list of extensions, named by namespace.
+
+    A plain value `x` stands for `ExtUri(ext_uri=x)`.
+    """
 
     ext_uri: list[str]
     """The namespace of each extension."""
 
+    _plain = (Plain("ext_uri"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+    def __init__(self, *, ext_uri: Iterable[str]) -> None:
+        self.ext_uri = as_values(ext_uri)
+
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Command(BaseCommand):
     """A request from a client: one verb, any extensions and a transaction id.
 
@@ -629,6 +748,35 @@ class Command(BaseCommand):
     def _wrap(self) -> Element:
         return Epp(command=self)
 
+    def __init__(
+        self,
+        *,
+        check: ReadWrite | Element | None = None,
+        create: ReadWrite | Element | None = None,
+        delete: ReadWrite | Element | None = None,
+        info: ReadWrite | Element | None = None,
+        login: Login | None = None,
+        logout: bool = False,
+        poll: Poll | PollOp | None = None,
+        renew: ReadWrite | Element | None = None,
+        transfer: Transfer | None = None,
+        update: ReadWrite | Element | None = None,
+        extension: ExtAny | OneOrMany[Element] | None = None,
+        cl_trid: str | None = None,
+    ) -> None:
+        self.check = None if check is None else as_binding(check, ReadWrite)
+        self.create = None if create is None else as_binding(create, ReadWrite)
+        self.delete = None if delete is None else as_binding(delete, ReadWrite)
+        self.info = None if info is None else as_binding(info, ReadWrite)
+        self.login = login
+        self.logout = logout
+        self.poll = None if poll is None else as_binding(poll, Poll)
+        self.renew = None if renew is None else as_binding(renew, ReadWrite)
+        self.transfer = transfer
+        self.update = None if update is None else as_binding(update, ReadWrite)
+        self.extension = as_binding(extension, ExtAny) if extension else None
+        self.cl_trid = cl_trid
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Login(Binding):
@@ -666,7 +814,7 @@ class CredsOptions(Binding):
     """The language for the server's messages, such as en."""
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class LoginSvc(Binding):
     """The services that a client asks for at login."""
 
@@ -675,10 +823,18 @@ class LoginSvc(Binding):
     svc_extension: ExtUri | None = None
     """The extensions to use in this session."""
 
+    def __init__(
+        self, *, obj_uri: Iterable[str], svc_extension: ExtUri | Iterable[str] | None = None
+    ) -> None:
+        self.obj_uri = as_values(obj_uri)
+        self.svc_extension = as_binding(svc_extension, ExtUri) if svc_extension else None
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Poll(Binding):
     """A command on the client's queue of service messages.
+
+    A plain value `x` stands for `Poll(op=x)`.
 
     Rules:
     - An acknowledgement has a msgID. (RFC 5730 §2.9.2.3; `epp-poll-ack-id`, 2003)
@@ -688,6 +844,8 @@ class Poll(Binding):
     """req reads the first message and leaves it queued; ack removes a message."""
     msg_id: str | None = None
     """The id of the message to remove. An ack needs it."""
+
+    _plain = (Plain("op"),)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -704,10 +862,15 @@ class Transfer(Binding):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class ReadWrite(Binding):
-    """The body of a command that acts on an object."""
+    """The body of a command that acts on an object.
+
+    A plain value `x` stands for `ReadWrite(any=x)`.
+    """
 
     any: Element
     """The object mapping's element for this verb."""
+
+    _plain = (Plain("any"),)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -722,7 +885,7 @@ class TrId(Binding):
     """
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Response(BaseResponse):
     """A server's response to one command.
 
@@ -798,8 +961,23 @@ class Response(BaseResponse):
     def _wrap(self) -> Element:
         return Epp(response=self)
 
+    def __init__(
+        self,
+        *,
+        result: OneOrMany[Result],
+        msg_q: MsgQ | None = None,
+        res_data: ExtAny | OneOrMany[Element] | None = None,
+        extension: ExtAny | OneOrMany[Element] | None = None,
+        tr_id: TrId,
+    ) -> None:
+        self.result = as_values(result)
+        self.msg_q = msg_q
+        self.res_data = as_binding(res_data, ExtAny) if res_data else None
+        self.extension = as_binding(extension, ExtAny) if extension else None
+        self.tr_id = tr_id
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Result(Binding):
     """One outcome of a command, with any details of what went wrong."""
 
@@ -822,11 +1000,24 @@ class Result(Binding):
         """A copy of these items of `content`."""
         return [item for item in self.content if isinstance(item, ResultExtValue)]
 
+    def __init__(
+        self,
+        *,
+        msg: Msg | str,
+        content: OneOrMany[ResultValue | ResultExtValue] = (),
+        code: ResultCode,
+    ) -> None:
+        self.msg = as_binding(msg, Msg)
+        self.content = as_values(content)
+        self.code = code
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class ErrValue(Binding):
     """An element that a result points to, with any text around it. It is not validated, because it
     is often the invalid element itself.
+
+    A plain value `x` stands for `ErrValue(content=x)`.
     """
 
     content: list[str | Element]
@@ -839,8 +1030,16 @@ class ErrValue(Binding):
         """The text of `content`, without its elements."""
         return "".join(item for item in self.content if isinstance(item, str))
 
+    _plain = (Plain("content"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+    def __init__(
+        self, content: OneOrMany[str | Element], *, any_attributes: dict[str, str] | None = None
+    ) -> None:
+        self.content = as_values(content)
+        self.any_attributes = {} if any_attributes is None else any_attributes
+
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class ExtErrValue(Binding):
     """An element that a result points to, and why."""
 
@@ -849,8 +1048,12 @@ class ExtErrValue(Binding):
     reason: Msg
     """A human-readable description of what is wrong with the element."""
 
+    def __init__(self, *, value: ErrValue | OneOrMany[str | Element], reason: Msg | str) -> None:
+        self.value = as_binding(value, ErrValue)
+        self.reason = as_binding(reason, Msg)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class MsgQ(Binding):
     """The state of a client's queue of service messages.
 
@@ -868,10 +1071,26 @@ class MsgQ(Binding):
     ack, the id of the message that was removed. Not empty.
     """
 
+    def __init__(
+        self,
+        *,
+        q_date: datetime | None = None,
+        msg: MixedMsg | OneOrMany[str | Element] | None = None,
+        count: int,
+        id: str,
+    ) -> None:
+        self.q_date = q_date
+        self.msg = None if msg is None else as_binding(msg, MixedMsg)
+        self.count = count
+        self.id = id
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class MixedMsg(Binding):
-    """The text of a service message, which may have XML elements within it."""
+    """The text of a service message, which may have XML elements within it.
+
+    A plain value `x` stands for `MixedMsg(content=x)`.
+    """
 
     content: list[str | Element] = field(default_factory=list)
     """The text and the children, in order."""
@@ -883,25 +1102,46 @@ class MixedMsg(Binding):
         """The text of `content`, without its elements."""
         return "".join(item for item in self.content if isinstance(item, str))
 
+    _plain = (Plain("content"),)
+
+    def __init__(self, content: OneOrMany[str | Element] = (), *, lang: str | None = None) -> None:
+        self.content = as_values(content)
+        self.lang = implied("en") if lang is None else lang
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Msg(Binding):
-    """A line of human-readable text."""
+    """A line of human-readable text.
+
+    A plain value `x` stands for `Msg(x)`.
+    """
 
     value: str = field(default="", kw_only=False)
     lang: str = field(default=implied("en"))
     """The language of the text."""
 
+    _plain = (Plain("value"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class ResultValue(ErrValue, Element):
     """A part of the command that caused the error."""
 
     _tag = "{urn:ietf:params:xml:ns:epp-1.0}value"
 
+    def __init__(
+        self, content: OneOrMany[str | Element], *, any_attributes: dict[str, str] | None = None
+    ) -> None:
+        self.content = as_values(content)
+        self.any_attributes = {} if any_attributes is None else any_attributes
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class ResultExtValue(ExtErrValue, Element):
     """A part of the command that caused the error, with the reason."""
 
     _tag = "{urn:ietf:params:xml:ns:epp-1.0}extValue"
+
+    def __init__(self, *, value: ErrValue | OneOrMany[str | Element], reason: Msg | str) -> None:
+        self.value = as_binding(value, ErrValue)
+        self.reason = as_binding(reason, Msg)

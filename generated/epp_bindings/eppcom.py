@@ -10,6 +10,7 @@ from typing import Literal, TypeAlias
 
 from ._runtime.base.binding import Binding
 from ._runtime.schema.bindings import Element
+from ._runtime.schema.plain import Plain
 
 NAMESPACE = "urn:ietf:params:xml:ns:eppcom-1.0"
 
@@ -28,7 +29,10 @@ it.
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class PwAuthInfo(Binding):
-    """A password that authorizes access to an object. Spaces in it are significant."""
+    """A password that authorizes access to an object. Spaces in it are significant.
+
+    A plain value `x` stands for `PwAuthInfo(x)`.
+    """
 
     value: str = field(default="", kw_only=False, repr=False)
     roid: str | None = None
@@ -36,20 +40,32 @@ class PwAuthInfo(Binding):
     password is the object's own.
     """
 
+    _plain = (Plain("value"),)
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class ExtAuthInfo(Binding):
-    """Authorization by some means other than a password."""
+    """Authorization by some means other than a password.
+
+    A plain value `x` stands for `ExtAuthInfo(any=x)`.
+    """
 
     any: Element = field(repr=False)
     """The credential, as an element that another schema defines."""
 
+    _plain = (Plain("any"),)
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Reason(Binding):
-    """A short human-readable explanation, such as why a name is not available."""
+    """A short human-readable explanation, such as why a name is not available.
+
+    A plain value `x` stands for `Reason(x)`.
+    """
 
     value: str = field(kw_only=False)
     """The text of a short explanation. From 1 to 32 characters."""
     lang: str | None = None
     """The language of the text, when it is not English."""
+
+    _plain = (Plain("value"),)

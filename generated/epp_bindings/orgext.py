@@ -20,13 +20,14 @@ from ._runtime.protocol.frames import Frame
 from ._runtime.protocol.state import copy_of, elements_in, offending_element, require_ids
 from ._runtime.protocol.validation import checked
 from ._runtime.schema.bindings import AnyExtension, CreateExtension, UpdateExtension
-from ._runtime.schema.plain import as_list
+from ._runtime.schema.members import by_key
+from ._runtime.schema.plain import Ambiguous, Items, Pair, Plain, as_binding, as_bindings, unshared
 from ._runtime.schema.rules import pick
 
 NAMESPACE = "urn:ietf:params:xml:ns:epp:orgext-1.0"
 
 
-def create(id: Iterable[OrgId] | Mapping[str, str]) -> Create:
+def create(id: Items[OrgId] | Mapping[str, Iterable[str]]) -> Create:
     """Links organizations to an object as it is created.
 
     Args:
@@ -34,15 +35,15 @@ def create(id: Iterable[OrgId] | Mapping[str, str]) -> Create:
 
     Shared rules: `orgext-unique-roles`, `orgext-id`.
     """
-    element = Create(id=as_list(id, pair=lambda key, value: OrgId(value, role=key)))
+    element = Create(id=unshared(id))
     return checked(element)
 
 
 def update(
-    add: AddRemChg | Iterable[OrgId] | Mapping[str, str] | None = None,
+    add: AddRemChg | Items[OrgId] | Mapping[str, Iterable[str]] | None = None,
     *,
-    rem: AddRemChg | Iterable[OrgId] | Mapping[str, str] | None = None,
-    chg: AddRemChg | Iterable[OrgId] | Mapping[str, str] | None = None,
+    rem: AddRemChg | Items[OrgId] | Mapping[str, Iterable[str]] | None = None,
+    chg: AddRemChg | Items[OrgId] | Mapping[str, Iterable[str]] | None = None,
 ) -> Update:
     """Adds, removes or replaces the organizations that are linked to an object.
 
@@ -57,15 +58,11 @@ def update(
     - An id in add is not empty. (RFC 8544 §4.2.5; `orgext-add-id`, 2003)
     Shared rules: `orgext-unique-roles`, `orgext-id`.
     """
-    element = Update(
-        add=_as_add_rem_chg(add) if add else None,
-        rem=_as_add_rem_chg(rem) if rem else None,
-        chg=_as_add_rem_chg(chg) if chg else None,
-    )
+    element = Update(add=add, rem=rem, chg=chg)
     return checked(element)
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Create(CreateExtension):
     """Links organizations to an object as it is created.
 
@@ -77,8 +74,11 @@ class Create(CreateExtension):
     id: list[OrgId]
     """One organization for each role. The server must already know them."""
 
+    def __init__(self, *, id: Items[OrgId] | Mapping[str, Iterable[str]]) -> None:
+        self.id = as_bindings(id, OrgId)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Update(UpdateExtension):
     """Adds, removes or replaces the organizations that are linked to an object.
 
@@ -99,8 +99,19 @@ class Update(UpdateExtension):
     chg: AddRemChg | None = None
     """New organizations for roles that the object already has."""
 
+    def __init__(
+        self,
+        *,
+        add: AddRemChg | Items[OrgId] | Mapping[str, Iterable[str]] | None = None,
+        rem: AddRemChg | Items[OrgId] | Mapping[str, Iterable[str]] | None = None,
+        chg: AddRemChg | Items[OrgId] | Mapping[str, Iterable[str]] | None = None,
+    ) -> None:
+        self.add = as_binding(add, AddRemChg) if add else None
+        self.rem = as_binding(rem, AddRemChg) if rem else None
+        self.chg = as_binding(chg, AddRemChg) if chg else None
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class InfData(AnyExtension):
     """The organizations that are linked to an object, in the response to an info.
 
@@ -112,11 +123,21 @@ class InfData(AnyExtension):
     id: list[OrgId] = field(default_factory=list)
     """One organization for each role. There are none if nothing is linked."""
 
+    @property
+    def roles(self) -> dict[str, str]:
+        """The organizations' ids by role, as `create` and `update` take them."""
+        return by_key(pick(self, "id"), "role", "value")
+
+    def __init__(self, *, id: Items[OrgId] | Mapping[str, Iterable[str]] = ()) -> None:
+        self.id = as_bindings(id, OrgId)
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class OrgId(Binding):
     """The id of an organization, and the role that it plays for the object. In a removal the id may
     be empty.
+
+    A dict `{k: v}` stands for a list of `OrgId(v, role=k)`.
     """
 
     value: str = field(default="", kw_only=False)
@@ -125,10 +146,14 @@ class OrgId(Binding):
     dns-operator. An object has at most one organization in each role.
     """
 
+    _plain = (Ambiguous(("OrgId(x, role=...)", "OrgId(role=x)")), Pair("role", "value"))
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class AddRemChg(Binding):
     """The organizations that one part of an update applies to.
+
+    A plain value `x` stands for `AddRemChg(id=x)`.
 
     Shared rules: `orgext-unique-roles`.
     """
@@ -136,11 +161,10 @@ class AddRemChg(Binding):
     id: list[OrgId]
     """One organization for each role."""
 
+    _plain = (Plain("id"),)
 
-def _as_add_rem_chg(value: AddRemChg | Iterable[OrgId] | Mapping[str, str]) -> AddRemChg:
-    if isinstance(value, AddRemChg):
-        return value
-    return AddRemChg(id=as_list(value, pair=lambda key, value: OrgId(value, role=key)))
+    def __init__(self, *, id: Items[OrgId] | Mapping[str, Iterable[str]]) -> None:
+        self.id = as_bindings(id, OrgId)
 
 
 def apply(

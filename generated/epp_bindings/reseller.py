@@ -35,7 +35,18 @@ from ._runtime.schema.bindings import (
     InfoExtension,
     UpdateExtension,
 )
-from ._runtime.schema.plain import as_list
+from ._runtime.schema.members import by_key, check_result, first, grouped
+from ._runtime.schema.plain import (
+    Items,
+    OneOrMany,
+    Plain,
+    as_binding,
+    as_bindings,
+    as_list,
+    as_values,
+    unshared,
+)
+from ._runtime.schema.rules import pick
 
 NAMESPACE = "urn:ietf:params:xml:ns:reseller-1.0"
 
@@ -45,12 +56,12 @@ def create(
     *,
     state: State | None = None,
     parent_id: str | None = None,
-    postal_info: Iterable[PostalInfo],
+    postal_info: OneOrMany[PostalInfo],
     voice: _contact.E164 | str | None = None,
     fax: _contact.E164 | str | None = None,
     email: str,
     url: str | None = None,
-    contact: Iterable[domain.Contact | str] | Mapping[domain.ContactAttr, str] = (),
+    contact: Items[domain.Contact | str] | Mapping[domain.ContactAttr, Iterable[str]] = (),
     disclose: Disclose | None = None,
     extensions: Iterable[CreateExtension] = (),
     cl_trid: str | None = None,
@@ -80,14 +91,12 @@ def create(
         id=id,
         state=state,
         parent_id=parent_id,
-        postal_info=as_list(postal_info),
-        voice=None if voice is None else _as_contact_e164(voice),
-        fax=None if fax is None else _as_contact_e164(fax),
+        postal_info=unshared(postal_info),
+        voice=voice,
+        fax=fax,
         email=email,
         url=url,
-        contact=as_list(
-            contact, _as_domain_contact, pair=lambda key, value: domain.Contact(value, type=key)
-        ),
+        contact=unshared(contact),
         disclose=disclose,
     )
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
@@ -110,8 +119,12 @@ def delete(
 def update(
     id: str,
     *,
-    add: AddRem | Iterable[domain.Contact | str] | Mapping[domain.ContactAttr, str] | None = None,
-    rem: AddRem | Iterable[domain.Contact | str] | Mapping[domain.ContactAttr, str] | None = None,
+    add: (
+        AddRem | Items[domain.Contact | str] | Mapping[domain.ContactAttr, Iterable[str]] | None
+    ) = None,
+    rem: (
+        AddRem | Items[domain.Contact | str] | Mapping[domain.ContactAttr, Iterable[str]] | None
+    ) = None,
     chg: Chg | None = None,
     extensions: Iterable[UpdateExtension] = (),
     cl_trid: str | None = None,
@@ -131,12 +144,7 @@ def update(
       §4.2.5; `reseller-update-changes`, 2003)
     Shared rules: `reseller-own-parent`.
     """
-    element = Update(
-        id=id,
-        add=None if add is None else _as_add_rem(add),
-        rem=None if rem is None else _as_add_rem(rem),
-        chg=chg,
-    )
+    element = Update(id=id, add=add, rem=rem, chg=chg)
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
 
 
@@ -150,7 +158,7 @@ def check(
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
     """
-    element = Check(id=as_list(id))
+    element = Check(id=unshared(id))
     return epp.command(element, extensions=extensions, cl_trid=cl_trid)
 
 
@@ -174,7 +182,7 @@ terminated allows nothing.
 """
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Create(Element):
     """Creates a reseller.
 
@@ -208,6 +216,31 @@ class Create(Element):
     disclose: Disclose | None = None
     """Exceptions to the server's policy on showing data to third parties."""
 
+    def __init__(
+        self,
+        *,
+        id: str,
+        state: State | None = None,
+        parent_id: str | None = None,
+        postal_info: OneOrMany[PostalInfo],
+        voice: _contact.E164 | str | None = None,
+        fax: _contact.E164 | str | None = None,
+        email: str,
+        url: str | None = None,
+        contact: Items[domain.Contact | str] | Mapping[domain.ContactAttr, Iterable[str]] = (),
+        disclose: Disclose | None = None,
+    ) -> None:
+        self.id = id
+        self.state = state
+        self.parent_id = parent_id
+        self.postal_info = as_values(postal_info)
+        self.voice = None if voice is None else as_binding(voice, _contact.E164)
+        self.fax = None if fax is None else as_binding(fax, _contact.E164)
+        self.email = email
+        self.url = url
+        self.contact = as_bindings(contact, domain.Contact)
+        self.disclose = disclose
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class SId(Binding):
@@ -224,7 +257,7 @@ class Delete(SId, Element):
     _tag = "{urn:ietf:params:xml:ns:reseller-1.0}delete"
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Update(Element):
     """Changes a reseller's contacts, state, parent or details.
 
@@ -245,20 +278,43 @@ class Update(Element):
     chg: Chg | None = None
     """Details to replace."""
 
+    def __init__(
+        self,
+        *,
+        id: str,
+        add: (
+            AddRem | Items[domain.Contact | str] | Mapping[domain.ContactAttr, Iterable[str]] | None
+        ) = None,
+        rem: (
+            AddRem | Items[domain.Contact | str] | Mapping[domain.ContactAttr, Iterable[str]] | None
+        ) = None,
+        chg: Chg | None = None,
+    ) -> None:
+        self.id = id
+        self.add = None if add is None else as_binding(add, AddRem)
+        self.rem = None if rem is None else as_binding(rem, AddRem)
+        self.chg = chg
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class MId(Binding):
     """One or more resellers, by id."""
 
     id: list[str]
     """The reseller ids. Each is from 3 to 16 characters."""
 
+    def __init__(self, *, id: Iterable[str]) -> None:
+        self.id = as_values(id)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Check(MId, Element):
     """Asks whether reseller ids are available to create."""
 
     _tag = "{urn:ietf:params:xml:ns:reseller-1.0}check"
+
+    def __init__(self, *, id: Iterable[str]) -> None:
+        self.id = as_values(id)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -271,7 +327,7 @@ class Info(Element):
     """The reseller's id. From 3 to 16 characters."""
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class ChkData(Element):
     """The response to a reseller check: whether each id is available."""
 
@@ -279,6 +335,19 @@ class ChkData(Element):
 
     cd: list[CheckType]
     """One result for each reseller that was checked."""
+
+    def available(self, id: str) -> bool:
+        """Whether it can be created. Raises `KeyError` if it was not checked."""
+        return bool(check_result(self, "id", id).id.avail)
+
+    def reason(self, id: str) -> str | None:
+        """Why it is not available, if the server says. Raises `KeyError` as `available` does."""
+        result = check_result(self, "id", id)
+        text: str | None = first(result, "reason", "value")
+        return text
+
+    def __init__(self, *, cd: OneOrMany[CheckType]) -> None:
+        self.cd = as_values(cd)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -296,7 +365,7 @@ class CreData(Element):
     """When the reseller was created, in UTC."""
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class InfData(Element):
     """The response to a reseller info: the reseller's details.
 
@@ -344,6 +413,53 @@ class InfData(Element):
     disclose: Disclose | None = None
     """Exceptions to the server's policy on showing data to third parties."""
 
+    @property
+    def postal(self) -> dict[str, PostalInfo]:
+        """The postal info by its form, `"int"` or `"loc"`."""
+        return by_key(pick(self, "postal_info"), "type")
+
+    @property
+    def contacts(self) -> dict[domain.ContactAttr, list[str]]:
+        """The contacts' ids by role. A contact that has no role is only in `contact`."""
+        return grouped(pick(self, "contact"), "type", "value")
+
+    def __init__(
+        self,
+        *,
+        id: str,
+        roid: str,
+        state: State,
+        parent_id: str | None = None,
+        postal_info: OneOrMany[PostalInfo],
+        voice: _contact.E164 | str | None = None,
+        fax: _contact.E164 | str | None = None,
+        email: str | None = None,
+        url: str | None = None,
+        contact: Items[domain.Contact | str] | Mapping[domain.ContactAttr, Iterable[str]] = (),
+        cl_id: str,
+        cr_id: str,
+        cr_date: datetime,
+        up_id: str | None = None,
+        up_date: datetime | None = None,
+        disclose: Disclose | None = None,
+    ) -> None:
+        self.id = id
+        self.roid = roid
+        self.state = state
+        self.parent_id = parent_id
+        self.postal_info = as_values(postal_info)
+        self.voice = None if voice is None else as_binding(voice, _contact.E164)
+        self.fax = None if fax is None else as_binding(fax, _contact.E164)
+        self.email = email
+        self.url = url
+        self.contact = as_bindings(contact, domain.Contact)
+        self.cl_id = cl_id
+        self.cr_id = cr_id
+        self.cr_date = cr_date
+        self.up_id = up_id
+        self.up_date = up_date
+        self.disclose = disclose
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class PostalInfo(Binding):
@@ -360,7 +476,7 @@ class PostalInfo(Binding):
     """int for the form in ASCII only, or loc for the local form, in any script."""
 
 
-@dataclass(slots=True, kw_only=True, repr=False)
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Addr(Binding):
     """A postal address."""
 
@@ -375,8 +491,23 @@ class Addr(Binding):
     cc: str
     """The ISO 3166-1 country code, such as NZ. Exactly 2 characters."""
 
+    def __init__(
+        self,
+        *,
+        street: Iterable[str] = (),
+        city: str,
+        sp: str | None = None,
+        pc: str | None = None,
+        cc: str,
+    ) -> None:
+        self.street = as_values(street)
+        self.city = city
+        self.sp = sp
+        self.pc = pc
+        self.cc = cc
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Disclose(Binding):
     """Data that is to be shown to third parties, or hidden from them, as an exception to the
     server's policy. It names at least one item.
@@ -402,16 +533,49 @@ class Disclose(Binding):
     flag: bool
     """True allows the named items to be shown; false asks for them to be hidden."""
 
+    def __init__(
+        self,
+        *,
+        name: OneOrMany[_contact.IntLoc | _contact.PostalInfoEnum] = (),
+        addr: OneOrMany[_contact.IntLoc | _contact.PostalInfoEnum] = (),
+        voice: bool = False,
+        fax: bool = False,
+        email: bool = False,
+        url: bool = False,
+        contact: bool = False,
+        flag: bool,
+    ) -> None:
+        self.name = as_bindings(name, _contact.IntLoc)
+        self.addr = as_bindings(addr, _contact.IntLoc)
+        self.voice = voice
+        self.fax = fax
+        self.email = email
+        self.url = url
+        self.contact = contact
+        self.flag = flag
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class AddRem(Binding):
-    """What to add to a reseller or remove from it."""
+    """What to add to a reseller or remove from it.
+
+    A plain value `x` stands for `AddRem(contact=x)`.
+    """
 
     contact: list[domain.Contact] = field(default_factory=list)
     """Contacts, by id and role."""
 
+    _plain = (Plain("contact"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+    def __init__(
+        self,
+        *,
+        contact: Items[domain.Contact | str] | Mapping[domain.ContactAttr, Iterable[str]] = (),
+    ) -> None:
+        self.contact = as_bindings(contact, domain.Contact)
+
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Chg(Binding):
     """A reseller's values to replace, at least one. Omitted values are unchanged.
 
@@ -441,10 +605,33 @@ class Chg(Binding):
     disclose: Disclose | None = None
     """New exceptions to the server's policy on showing data to third parties."""
 
+    def __init__(
+        self,
+        *,
+        state: State | None = None,
+        parent_id: str | None = None,
+        postal_info: OneOrMany[ChgPostalInfo | _contact.PostalInfoEnum] = (),
+        voice: _contact.E164 | str | None = None,
+        fax: _contact.E164 | str | None = None,
+        email: str | None = None,
+        url: str | None = None,
+        disclose: Disclose | None = None,
+    ) -> None:
+        self.state = state
+        self.parent_id = parent_id
+        self.postal_info = as_bindings(postal_info, ChgPostalInfo)
+        self.voice = None if voice is None else as_binding(voice, _contact.E164)
+        self.fax = None if fax is None else as_binding(fax, _contact.E164)
+        self.email = email
+        self.url = url
+        self.disclose = disclose
+
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class ChgPostalInfo(Binding):
     """Changes to one form of a reseller's name and address.
+
+    A plain value `x` stands for `ChgPostalInfo(type=x)`.
 
     Shared rules: `reseller-int-ascii`.
     """
@@ -458,8 +645,10 @@ class ChgPostalInfo(Binding):
     script.
     """
 
+    _plain = (Plain("type"),)
 
-@dataclass(slots=True, kw_only=True, repr=False)
+
+@dataclass(slots=True, kw_only=True, repr=False, init=False)
 class CheckType(Binding):
     """The result for one reseller in a check."""
 
@@ -467,6 +656,10 @@ class CheckType(Binding):
     """The id that was checked, and whether it is available."""
     reason: eppcom.Reason | None = None
     """Why the id is not available."""
+
+    def __init__(self, *, id: CheckId, reason: eppcom.Reason | str | None = None) -> None:
+        self.id = id
+        self.reason = None if reason is None else as_binding(reason, eppcom.Reason)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -479,30 +672,6 @@ class CheckId(Binding):
     """True if the reseller could be created at the time of the check. This is a hint and reserves
     nothing.
     """
-
-
-def _as_add_rem(
-    value: AddRem | Iterable[domain.Contact | str] | Mapping[domain.ContactAttr, str],
-) -> AddRem:
-    if isinstance(value, AddRem):
-        return value
-    return AddRem(
-        contact=as_list(
-            value, _as_domain_contact, pair=lambda key, value: domain.Contact(value, type=key)
-        )
-    )
-
-
-def _as_contact_e164(value: _contact.E164 | str) -> _contact.E164:
-    if isinstance(value, _contact.E164):
-        return value
-    return _contact.E164(value)
-
-
-def _as_domain_contact(value: domain.Contact | str) -> domain.Contact:
-    if isinstance(value, domain.Contact):
-        return value
-    return domain.Contact(value)
 
 
 def from_create(

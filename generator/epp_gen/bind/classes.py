@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from epp_gen.bind.family import Family
 from epp_gen.bind.layout import Field, Layout, lay_out
 from epp_gen.bind.names import assign, pascal, snake, without_type
-from epp_gen.bind.values import literal_values
+from epp_gen.bind.values import literal_values, value_of
 from epp_gen.conventions import CORE
 from epp_gen.model import (
     ANY_TYPE,
@@ -40,6 +40,19 @@ class Class:
     @property
     def text(self) -> SimpleType | None:
         return self.type if isinstance(self.type, SimpleType) else self.type.text
+
+    @property
+    def has_optional_text(self) -> bool:
+        """Whether its text may be empty, and it has attributes that then carry the meaning."""
+        return bool(self.text and len(self.layout.fields) > 1 and value_of(self.text, "") == "")
+
+    @property
+    def needed_fields(self) -> list[Field]:
+        """The required fields, without text that may be omitted."""
+        required = (field for field in self.layout.fields if field.required)
+        return [
+            field for field in required if not (field.role == "text" and self.has_optional_text)
+        ]
 
 
 class Classes:
@@ -78,6 +91,38 @@ class Classes:
         while cls and cls is not ancestor:
             cls = self.base(cls)
         return cls is not None
+
+    def is_marker(self, field: Field) -> bool:
+        """Whether it is an optional empty element, which is held as a bool."""
+        term = field.slots[0].term if field.role == "element" else None
+        if not isinstance(term, Element) or field.required or field.is_list or term.is_global:
+            return False
+        declared = self._model.types[term.type]
+        if not isinstance(declared, ComplexType) or self.is_special(term):
+            return False
+        layout = self.layouts[declared.name]
+        return declared.name == ANY_TYPE or not (layout.fields or layout.grammar)
+
+    def is_special(self, element: Element) -> bool:
+        """Whether the element's declaration matters, beyond its type."""
+        is_simple = isinstance(self._model.types[element.type], SimpleType)
+        return bool(
+            element.nillable
+            or element.keys
+            or (element.default, element.fixed) != (None, None)
+            or self._family.is_polymorphic(element.type)
+            or (is_simple and {"extension", "restriction"} & {*element.block})
+        )
+
+    def simple_type(self, owner: Class, field: Field) -> SimpleType | None:
+        """The type of a field's values, if it is a simple one."""
+        if field.attribute:
+            return field.attribute.type
+        if field.role == "text":
+            return owner.text
+        term = field.slots[0].term if field.role == "element" else None
+        declared = self._model.types[term.type] if isinstance(term, Element) else None
+        return declared if isinstance(declared, SimpleType) else None
 
     def member(self, owner: str, element: Element) -> Class:
         """The class of an element in one of a type's ordered lists."""

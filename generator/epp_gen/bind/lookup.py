@@ -65,3 +65,22 @@ def find_path(classes: Classes, cls: Class, path: str) -> list[Field]:
             raise NotFound(f"{fields[-1].xml_name} has no field {name}", "End the path there.")
         fields.append(find_field(owner, name))
     return fields
+
+
+def follow(classes: Classes, uri: str, path: str) -> tuple[Class, list[Field]]:
+    """The class and the fields of a path that starts with a type, such as `infData.status.s`."""
+    type_name, _, rest = path.partition(".")
+    cls = find_class(classes, uri, type_name)
+    return cls, find_path(classes, cls, rest) if rest else []
+
+
+def find_own_type(classes: Classes, uri: str, name: str) -> Class:
+    """The class of a complex type that this schema defines."""
+    cls = find_class(classes, uri, name)
+    if not cls.holds_type:
+        raise NotFound(f"{name} has no complex type", "Restrict its value in the schema.")
+    if cls.namespace != uri:
+        raise NotFound(
+            f"{name} has a type of another schema", "Put this in that schema's settings."
+        )
+    return cls

@@ -11,8 +11,9 @@ from epp_gen.bind.classes import Classes
 from epp_gen.bind.envelope import EnvelopeShape
 from epp_gen.bind.family import Family
 from epp_gen.bind.kinds import kind_of, verbs_of
-from epp_gen.bind.lookup import NotFound, find_class, find_field, find_path
+from epp_gen.bind.lookup import NotFound, find_class, find_field, find_own_type, follow
 from epp_gen.bind.modules import module_names
+from epp_gen.bind.plain import PlainForms
 from epp_gen.bind.prefixes import Prefixes
 from epp_gen.bind.rules import BoundRule, RuleBinder, RuleMismatch
 from epp_gen.bind.secrets import Secrets
@@ -35,6 +36,7 @@ class Package:
     """The namespace of the envelope that builders use."""
     prefixes: Prefixes
     secrets: Secrets
+    plain: PlainForms
     rules: dict[str, list[BoundRule]] = field(default_factory=lambda: defaultdict(list))
     """By the name of their type."""
     helpers: dict[str, Mark] = field(default_factory=dict)
@@ -62,17 +64,19 @@ def bind(model: Model, settings: Mapping[str, Settings], disabled: Collection[st
         cause = "this schema has no <epp> element with a command and a response"
         hint = "Restore it, or remove the file to use the bundled one."
         raise Faults([*faults, Fault(model.namespaces[EPP].place, cause, hint)])
+    classes = Classes(model, family)
     package = Package(
         model,
         settings,
         family,
-        Classes(model, family),
+        classes,
         modules,
         kinds,
         # A registry that ships an envelope of its own wants it to be used.
         envelope=max(envelopes, key=lambda uri: (_is_chosen(settings[uri]), uri != EPP, uri)),
         prefixes=Prefixes(model, family, modules, envelopes),
         secrets=Secrets(model),
+        plain=PlainForms(classes, family),
     )
     for uri in envelopes:
         _find_shape(package, uri)
@@ -130,6 +134,7 @@ class _Applier:
         self._check_elements()
         self._mark_secrets()
         self._bind_rules(disabled_ids)
+        self._declare_plain_forms()
         self._choose_helpers()
 
     def _mismatch(self, what: str, place: Place, bundled: bool, cause: str, hint: str) -> None:
@@ -184,16 +189,23 @@ class _Applier:
                     what, place = f"the rule {rule.id}{part}", rule.places[error.key]
                     self._mismatch(what, place, rule.bundled, error.cause, error.hint)
 
+    def _declare_plain_forms(self) -> None:
+        for form in self._settings.plain:
+            try:
+                self._package.plain.declare(
+                    find_own_type(self._classes, self._uri, form.type), form
+                )
+            except NotFound as error:
+                what = f"a plain form of {form.type}"
+                self._mismatch(what, form.place, form.bundled, error.cause, error.hint)
+
     def _choose_helpers(self) -> None:
         if not (helpers := self._settings.helpers):
             return
         mark = helpers.template
         try:
             for need in helpers.needs:
-                type_name, _, path = need.partition(".")
-                cls = find_class(self._classes, self._uri, type_name)
-                if path:
-                    find_path(self._classes, cls, path)
+                follow(self._classes, self._uri, need)
         except NotFound as error:
             self._mismatch(
                 "the helper functions", mark.place, mark.bundled, error.cause, error.hint

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from epp_gen.bind.classes import Class, Classes
 from epp_gen.bind.family import Family
 from epp_gen.bind.layout import Field
-from epp_gen.bind.lookup import NotFound, class_in, find_class, find_path, owner_name, varies
+from epp_gen.bind.lookup import NotFound, class_in, find_own_type, find_path, owner_name, varies
 from epp_gen.bind.rule_functions import Check, find_check
 from epp_gen.bind.values import python_type
 from epp_gen.model import Element, Model, SimpleType
@@ -56,7 +56,7 @@ class RuleBinder:
     def bind(self, rule: Rule, type_name: str, each: str | None) -> list[BoundRule]:
         """The calls for a type, and for each type derived from it that still has the fields."""
         with _setting("type"):
-            cls = self._class(type_name)
+            cls = find_own_type(self._classes, self._uri, type_name)
         with _setting("check"):
             check = find_check(rule.check, rule.folder)
         bound = self._calls(rule, cls, check, each)
@@ -80,15 +80,6 @@ class RuleBinder:
         if name == _EVERY_FIELD:
             return [(field,) for field in cls.layout.fields if field.slots]
         return [tuple(find_path(self._classes, cls, name))]
-
-    def _class(self, type_name: str) -> Class:
-        cls = find_class(self._classes, self._uri, type_name)
-        if not cls.holds_type:
-            raise NotFound(f"{type_name} has no complex type", "Restrict its value in the schema.")
-        if cls.namespace != self._uri:
-            hint = "Put the rule in that schema's settings."
-            raise NotFound(f"{type_name} has a type of another schema", hint)
-        return cls
 
     def _subjects(self, cls: Class, each: str | None, wanted: str) -> list[Path]:
         if each is None:

@@ -59,8 +59,15 @@ class Templates:
                 yield Fault(place, cause, "Write include in place of extends.")
 
     def render(self, name: str, **context: object) -> str:
+        text = self.render_part(name, **context)
+        if self._own and name.endswith(".py.jinja"):
+            self._check_syntax(organize(text), name)
+        return text
+
+    def render_part(self, name: str, **context: object) -> str:
+        """For text that is not valid Python by itself."""
         try:
-            text = self._environment.get_template(name).render(context)
+            return self._environment.get_template(name).render(context)
         except jinja2.TemplateSyntaxError as error:
             place = Place(error.filename or name, error.lineno)
             raise fail(place, error.message or "bad syntax", "Correct the template.") from None
@@ -68,20 +75,20 @@ class Templates:
             if not self._own or isinstance(error, Faults):
                 raise
             raise _explain(error, name) from None
-        if self._own and name.endswith(".py.jinja"):
-            self._check_syntax(organize(text), name)
-        return text
+
+    def place_of(self, written: str, name: str) -> Place:
+        """Jinja2 keeps no map from output to source, so this is the user's most similar line."""
+        places = {line.strip(): place for place, line in reversed([*self._own_lines()])}
+        similar = get_close_matches(written.strip(), places, n=1, cutoff=0)
+        return places[similar[0]] if similar else Place(name)
 
     def _check_syntax(self, source: str, name: str) -> None:
         try:
             compile(source, name, "exec", dont_inherit=True)
         except (SyntaxError, ValueError) as error:
             written = source.split("\n")[(getattr(error, "lineno", 0) or 1) - 1].strip()
-            # Jinja2 keeps no map from output to source, so blame the line that is most similar.
-            places = {line.strip(): place for place, line in reversed([*self._own_lines()])}
-            alike = get_close_matches(written, places, n=1, cutoff=0)
             cause = f"the template writes code that is not Python: {getattr(error, 'msg', error)}"
-            place = places[alike[0]] if alike else Place(name)
+            place = self.place_of(written, name)
             raise fail(place, cause, f"Correct what becomes: {written}") from None
 
     def _own_lines(self) -> Iterator[tuple[Place, str]]:

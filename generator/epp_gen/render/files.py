@@ -10,8 +10,9 @@ from epp_gen.conventions import SECRET_NAMES
 from epp_gen.faults import Fault, Place, fail
 from epp_gen.render.codec.names import CodecNames
 from epp_gen.render.codec.view import CodecView
-from epp_gen.render.environment import ADDITIONS, Templates
+from epp_gen.render.environment import Templates
 from epp_gen.render.index import IndexView
+from epp_gen.render.module.assembly import render_module
 from epp_gen.render.module.view import ModuleView, break_cycles
 from epp_gen.render.source.imports import organize
 from epp_gen.resources import TEMPLATES
@@ -27,7 +28,9 @@ def render(package: Package, own: Path | None, warnings: list[Fault]) -> tuple[F
     warnings += templates.unused(sorted(package.modules.values()))
     modules = [ModuleView(package, uri) for uri in package.model.namespaces]
     break_cycles(modules)
-    rendered = {f"{module.name}.py": _module(package, templates, module) for module in modules}
+    rendered = {
+        f"{module.name}.py": render_module(package, templates, module) for module in modules
+    }
     names = CodecNames(package)
     for uri, name in names.modules.items():
         codec = templates.render("codec.py.jinja", codec=CodecView(package, names, uri))
@@ -46,18 +49,6 @@ def render(package: Package, own: Path | None, warnings: list[Fault]) -> tuple[F
         **_own_checks(package),
     }
     return rendered, copied
-
-
-def _module(package: Package, templates: Templates, module: ModuleView) -> str:
-    additions = templates.additions(module.name)
-    if mark := package.helpers.get(module.namespace):
-        name = f"{ADDITIONS}/{mark.text}.py.jinja"
-        if not (TEMPLATES / name).is_file():
-            raise fail(mark.place, f"epp-gen has no helpers {mark.text}", "Remove this setting.")
-        additions.insert(0, f"bundled/{name}")
-    context = {"module": module, "modules": package.modules}
-    parts = [templates.render(name, **context) for name in ("module.py.jinja", *additions)]
-    return organize("\n\n\n".join(part.strip("\n") for part in parts) + "\n")
 
 
 def _runtime(index: IndexView) -> Files:

@@ -1,15 +1,16 @@
 """Checks one settings file for keys and value types."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from keyword import iskeyword
 from typing import Any, NamedTuple
 
 from epp_gen.conventions import VERBS
 from epp_gen.faults import Fault, Place, suggest
 from epp_gen.runtime import runtime_module
-from epp_gen.settings.values import Helpers, Mark, Rule, Settings
+from epp_gen.settings.values import Helpers, Mark, PlainForm, Rule, Settings
 from epp_gen.toml_files import TomlFile
 
 _KINDS = ("object", "extension", "envelope")
@@ -50,6 +51,13 @@ def _is_failure_code(value: object) -> bool:
     return type(value) is int and value in codes.RESULT_TEXTS and value >= codes.FIRST_FAILURE
 
 
+def _tables(name: str) -> _Shape:
+    return _Shape(
+        lambda value: isinstance(value, list) and all(isinstance(one, dict) for one in value),
+        f"written as [[{name}]], with two brackets",
+    )
+
+
 _TEXT = _Shape(_is_text, "text in quotes")
 _TEXTS = _Shape(_is_texts, 'a list of names in quotes, such as ["a", "b"]')
 _TEXT_OR_TEXTS = _Shape(
@@ -66,12 +74,20 @@ _FILE_KEYS = {
     "disable": _TEXTS,
     "verbs": _TABLE,
     "helpers": _TABLE,
-    "rule": _Shape(
-        lambda value: isinstance(value, list) and all(isinstance(one, dict) for one in value),
-        "written as [[rule]], with two brackets",
-    ),
+    "rule": _tables("rule"),
+    "plain": _tables("plain"),
 }
 _HELPER_KEYS = {"template": _TEXT, "needs": _TEXTS}
+_PLAIN_KEYS = {
+    "type": _TEXT,
+    "field": _TEXT,
+    "key": _TEXT,
+    "set": _Shape(
+        lambda v: isinstance(v, dict) and all(isinstance(each, str | int) for each in v.values()),
+        'a table from fields to text, whole numbers or booleans, such as { unit = "y" }',
+    ),
+    "contains": _Shape(lambda value: isinstance(value, str) and bool(value), "text in quotes"),
+}
 _RULE_KEYS = {
     "id": _Shape(
         _is_id, 'letters, digits and hyphens, starting with a letter, such as "acme-period"'
@@ -107,14 +123,16 @@ class SettingsFile:
         return self._file.place(key)
 
     def settings(self) -> Settings:
-        rules = (self._rule(index, table) for index, table in enumerate(self._data.get("rule", ())))
+        rules = self._repeated_tables("rule", "rule", _RULE_KEYS, _RULE_NEEDS)
+        forms = self._repeated_tables("plain", "plain form", _PLAIN_KEYS, ("type", "field"))
         return Settings(
             module=self._mark("module"),
             kind=self._mark("kind"),
             verbs=self._verbs(),
             secrets=self._marks("secrets"),
             disable=self._marks("disable"),
-            rules=tuple(rule for rule in rules if rule),
+            rules=tuple(self._rule(*each) for each in rules),
+            plain=tuple(self._plain_form(*each) for each in forms),
             helpers=self._helpers(),
             catalog=self._data.get("catalog"),
         )
@@ -171,25 +189,45 @@ class SettingsFile:
         template = Mark(table["template"], place("template"), self._bundled)
         return Helpers(template, tuple(table.get("needs", ())))
 
-    def _rule(self, index: int, table: Mapping[str, Any]) -> Rule | None:
-        headings = list(re.finditer(r"(?m)^[ \t]*\[\[[ \t]*rule[ \t]*\]\]", self._file.text))
-        start = headings[index].start() if index < len(headings) else 0
-        end = headings[index + 1].start() if index + 1 < len(headings) else None
-        block = replace(self._file, text=self._file.text[start:end])
-        lines_before = self._file.text.count("\n", 0, start)
+    def _repeated_tables(
+        self, name: str, noun: str, shapes: Mapping[str, _Shape], needs: tuple[str, ...]
+    ) -> Iterator[tuple[dict[str, Any], Callable[[str], Place]]]:
+        """Each valid `[[name]]` table, and a function that finds the line of its keys."""
+        text = self._file.text
+        headings = re.finditer(rf"(?m)^[ \t]*\[\[[ \t]*{name}[ \t]*\]\]", text)
+        starts = [heading.start() for heading in headings]
+        for index, table in enumerate(self._data.get(name, ())):
+            start = starts[index] if index < len(starts) else 0
+            end = starts[index + 1] if index + 1 < len(starts) else None
+            place = partial(self._place_between, start, end)
+            valid = self._valid_entries(table, shapes, place)
+            if missing := [key for key in needs if key not in table]:
+                cause = f"this {noun} has no {', '.join(missing)}"
+                self._faults.append(
+                    Fault(place(name), cause, f"A {noun} needs {', '.join(needs)}.")
+                )
+            elif len(valid) == len(table):
+                yield valid, place
 
-        def place(key: str) -> Place:
-            found = block.place(key)
-            return Place(found.file, lines_before + max(found.line, 1))
+    def _place_between(self, start: int, end: int | None, key: str) -> Place:
+        found = replace(self._file, text=self._file.text[start:end]).place(key)
+        return Place(found.file, self._file.text.count("\n", 0, start) + max(found.line, 1))
 
-        valid = self._valid_entries(table, _RULE_KEYS, place)
-        if missing := [key for key in _RULE_NEEDS if key not in table]:
-            cause = f"this rule has no {', '.join(missing)}"
-            self._faults.append(
-                Fault(place("rule"), cause, f"A rule needs {', '.join(_RULE_NEEDS)}.")
-            )
-        if missing or len(valid) < len(table):
-            return None
+    def _plain_form(self, table: Mapping[str, Any], place: Callable[[str], Place]) -> PlainForm:
+        if "key" in table and table.keys() & {"set", "contains"}:
+            cause = "a plain form with a key cannot have set or contains"
+            self._faults.append(Fault(place("key"), cause, "Remove one of them."))
+        return PlainForm(
+            type=table["type"],
+            field=table["field"],
+            key=table.get("key", ""),
+            constants=table.get("set", {}),
+            contains=table.get("contains", ""),
+            place=place("plain"),
+            bundled=self._bundled,
+        )
+
+    def _rule(self, valid: Mapping[str, Any], place: Callable[[str], Place]) -> Rule:
         return Rule(
             id=valid["id"],
             types=_listed(valid["type"]),
@@ -201,7 +239,7 @@ class SettingsFile:
             code=valid["code"],
             source=valid["source"],
             says=" ".join(valid.get("says", f"Rule {valid['id']} applies.").split()),
-            places={key: place(key) for key in table},
+            places={key: place(key) for key in valid},
             folder=self._file.path.parent,
             bundled=self._bundled,
         )

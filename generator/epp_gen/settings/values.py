@@ -3,6 +3,7 @@
 A bundled setting that an edited schema does not fit is left out. A user's own is an error.
 """
 
+import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -40,6 +41,19 @@ class Rule:
 
 
 @dataclass(frozen=True)
+class PlainForm:
+    """A plain value that may stand for a type, or with `key`, a dict for a list of that type."""
+
+    type: str
+    field: str
+    key: str
+    constants: Mapping[str, str | int]
+    contains: str
+    place: Place = dataclasses.field(compare=False)
+    bundled: bool = dataclasses.field(compare=False)
+
+
+@dataclass(frozen=True)
 class Helpers:
     """A bundled addition to the module, and the fields that its code relies on."""
 
@@ -55,6 +69,7 @@ class Settings:
     secrets: tuple[Mark, ...] = ()
     disable: tuple[Mark, ...] = ()
     rules: tuple[Rule, ...] = ()
+    plain: tuple[PlainForm, ...] = ()
     helpers: Helpers | None = None
     catalog: bool | None = None
     """Whether the catalog's settings lie beneath these, if the file says."""
@@ -67,6 +82,11 @@ class Settings:
             for rule in self.rules
             if rule.id not in changed or rule in own.rules
         ]
+        redeclared = {
+            form.type
+            for form in own.plain
+            if own._plain_for(form.type) != self._plain_for(form.type)
+        }
         return Settings(
             module=own.module or self.module,
             kind=own.kind or self.kind,
@@ -74,6 +94,13 @@ class Settings:
             secrets=tuple(dict.fromkeys(self.secrets + own.secrets)),
             disable=self.disable + own.disable,
             rules=(*kept, *(rule for rule in own.rules if rule not in self.rules)),
+            plain=(
+                *(form for form in self.plain if form.type not in redeclared),
+                *(form for form in own.plain if form.type in redeclared),
+            ),
             helpers=self.helpers if own.helpers in (None, self.helpers) else own.helpers,
             catalog=self.catalog if own.catalog is None else own.catalog,
         )
+
+    def _plain_for(self, type_name: str) -> list[PlainForm]:
+        return [form for form in self.plain if form.type == type_name]

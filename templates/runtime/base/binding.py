@@ -35,6 +35,8 @@ class Binding:
     """The base of every generated class."""
 
     __slots__ = ("_findings",)  # Stored pickles have this name.
+    _plain: ClassVar[tuple[Any, ...]] = ()
+    """The plain values that may stand for the class, as forms from `schema/plain.py`."""
     if TYPE_CHECKING:
         __dataclass_fields__: ClassVar[dict[str, Field[Any]]]
         _findings: LenientResult

@@ -90,7 +90,7 @@ class TypeView:
                 value = default.expression if default else "[]" if field.is_list else "{}"
                 separate.append(f"obj.{field.name} = {value}")
             elif field.role != "text":
-                absent = "False" if self._scope.is_marker(field) else "None"
+                absent = "False" if self._scope.package.classes.is_marker(field) else "None"
                 shared.setdefault("UNREAD" if field.required else absent, []).append(field.name)
         chains = [
             " = ".join([*(f"obj.{name}" for name in names[start : start + 4]), value])
@@ -167,9 +167,9 @@ class TypeView:
         if field.role == "ordered" or self._dispatcher(field, term):
             return f"{self._part(field, term)}.{verb}"
         assert isinstance(term, Element)
-        if scope.is_marker(field):
+        if scope.package.classes.is_marker(field):
             return f"{verb}_marker"
-        if scope.is_special(term):
+        if scope.package.classes.is_special(term):
             declaration = scope.declaration(term, None)
             return f"{scope.constant(f'{_label(term)}_element', declaration)}.{verb}"
         return f"{verb}_any" if term.type == ANY_TYPE else scope.function(verb, term.type)
@@ -177,7 +177,11 @@ class TypeView:
     def _branch(self, field: Field, slot: Slot) -> Branch:
         term = slot.term
         value = call(self._handler("read", field, term), "child", "cx")
-        if isinstance(term, Element) and term.type != ANY_TYPE and self._scope.is_marker(field):
+        if (
+            isinstance(term, Element)
+            and term.type != ANY_TYPE
+            and self._scope.package.classes.is_marker(field)
+        ):
             value = call("cx.empty", "child", self._scope.schema_name(term.type))
         target = f"obj.{field.name}"
         return Branch(
@@ -190,7 +194,7 @@ class TypeView:
             expression = call(f"{self._ordered(field)}.write", value, "out")
         else:
             expression = self._write(field, value)
-        tests_truth = field.is_list or self._scope.is_marker(field)
+        tests_truth = field.is_list or self._scope.package.classes.is_marker(field)
         is_given = "" if field.required else value if tests_truth else f"{value} is not None"
         choice = next((c for c in self._cls.layout.choices if field.name in c.fields), None)
         opens, closes = (bool(choice and choice.fields[end] == field.name) for end in (0, -1))

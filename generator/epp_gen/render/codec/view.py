@@ -76,14 +76,16 @@ class CodecView:
         is_choice = root.layout.is_flat and [len(each.fields) for each in choices] == [len(fields)]
         rules = package.rules.get(root.type.name, ())
         sees_all = any(not rule.each or rule.each[0].xml_name in _MESSAGES for rule in rules)
-        if not is_choice or scope.is_special(root.element) or sees_all:
+        if not is_choice or scope.package.classes.is_special(root.element) or sees_all:
             return None
         name, table = prefixes.tag(root.element), {}
         for slot in root.layout.slots:
             term = slot.term
             if slot.label not in _MESSAGES or not isinstance(term, Element):
                 continue
-            if scope.is_special(term) or prefixes.declarations(term, self.namespace):
+            if scope.package.classes.is_special(term) or prefixes.declarations(
+                term, self.namespace
+            ):
                 continue
             start = literal(f"<{name}{prefixes.declarations(root.element)}>")
             write, tag = scope.function("write", term.type), literal(prefixes.tag(term))

@@ -108,29 +108,16 @@ def builder_view(spelling: Spelling, plain: PlainValues, cls: Class, name: str) 
 def _argument(
     spelling: Spelling, plain: PlainValues, cls: Class, field: Field, variable: str
 ) -> tuple[Argument, str]:
-    takes, value, needs_items = plain.input(cls, field, variable)
-    default = None
+    """The argument, and the expression that passes it to the constructor, which converts it."""
+    annotation, default, value = plain.parameter(cls, field, variable)
     if field.role == "any_attributes":
-        takes, default, value = [*takes, "None"], "None", f"dict({variable} or {{}})"
-    elif field.attribute and (stated := spelling.default(field.attribute)):
-        default = stated.expression
-        if stated.is_implied or stated.is_computed:
-            takes, default = [*takes, "None"], "None"
-            value = f"{stated.expression} if {variable} is None else {variable}"
-    elif field.required:
-        pass
+        value = f"dict({variable} or {{}})"
     elif field.is_list:
-        default = "()"
-    elif spelling.is_marker(field):
-        default = "False"
-    else:
-        takes, default = [*takes, "None"], "None"
-        if needs_items:
-            value = f"{value} if {variable} else None"
-        elif value != variable:
-            value = f"None if {variable} is None else {value}"
+        value = call(spelling.runtime("schema.plain", "unshared"), variable)
+    elif plain.converts(cls):
+        value = variable
     doc = describe_field(spelling.package, cls, field)
-    return Argument(variable, union(*takes), default, doc), value
+    return Argument(variable, annotation, default, doc), value
 
 
 def _command_arguments(spelling: Spelling, envelope: EnvelopeShape, verb: str) -> list[Argument]:

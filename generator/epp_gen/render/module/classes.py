@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from epp_gen.bind.classes import Class
 from epp_gen.bind.layout import Field
 from epp_gen.bind.names import ANNOTATION_BUILT_INS, snake
-from epp_gen.bind.values import value_of
 from epp_gen.model import ANY_TYPE, ComplexType, Element, local_name
 from epp_gen.render.module.describe import describe_class, describe_field
+from epp_gen.render.module.plain_values import PlainValues
 from epp_gen.render.source.spelling import Spelling
 from epp_gen.render.source.text import call, literal
 
@@ -40,6 +40,7 @@ class ClassView:
     selections: list[Selection]
     has_text: bool
     """Whether it is mixed content, and gets a `text` property."""
+    has_constructor: bool
 
 
 def in_definition_order(spelling: Spelling) -> list[Class]:
@@ -54,7 +55,7 @@ def in_definition_order(spelling: Spelling) -> list[Class]:
     return list(ordered)
 
 
-def class_view(spelling: Spelling, cls: Class, root: str | None = None) -> ClassView:
+def class_view(spelling: Spelling, plain: PlainValues, cls: Class, root: str | None) -> ClassView:
     """`root` is a base class of the runtime's that takes the place of `Binding`."""
     package = spelling.package
     base = package.classes.base(cls)
@@ -77,6 +78,7 @@ def class_view(spelling: Spelling, cls: Class, root: str | None = None) -> Class
         fields=[_field_view(spelling, cls, field) for field in own],
         selections=[each for field in own for each in _selections(spelling, cls, field, taken)],
         has_text=is_mixed and "text" not in taken and any(f.name == "content" for f in own),
+        has_constructor=plain.converts(cls),
     )
 
 
@@ -122,15 +124,14 @@ def _field_view(spelling: Spelling, cls: Class, field: Field) -> FieldView:
         else:
             plain = default.expression
     elif field.role == "text":
-        can_be_empty = cls.text and len(cls.layout.fields) > 1 and value_of(cls.text, "") == ""
-        plain = '""' if can_be_empty else None
+        plain = '""' if cls.has_optional_text else None
         options["kw_only"] = "False"
     elif field.role == "any_attributes":
         options["default_factory"] = "dict"
     elif field.is_list and not field.required:
         options["default_factory"] = "list"
     elif not field.required:
-        plain = "False" if spelling.is_marker(field) else "None"
+        plain = "False" if spelling.package.classes.is_marker(field) else "None"
     if spelling.package.secrets.hides(cls, field):
         options["repr"] = "False"
     if options:

@@ -1,6 +1,7 @@
 """The sentences of the generated docstrings."""
 
 from collections import Counter
+from collections.abc import Mapping
 
 from epp_gen.bind import Package
 from epp_gen.bind.classes import Class
@@ -15,6 +16,7 @@ from epp_gen.model import (
     local_name,
     namespace_of,
 )
+from epp_gen.render.source.text import call, literal
 
 _UNITS = {"bytes": "bytes", "list": "items"}
 
@@ -33,7 +35,8 @@ def describe_class(package: Package, cls: Class) -> str:
     own = cls.element.doc if cls.element else ""
     inherited = cls.type.doc if cls.holds_type or not own else ""
     paragraphs = [own or inherited or _name_of(package, cls)]
-    paragraphs += [describe_choices(cls), describe_rules(package, cls) if cls.holds_type else ""]
+    paragraphs += [describe_choices(cls), _plain_forms(package, cls)]
+    paragraphs += [describe_rules(package, cls) if cls.holds_type else ""]
     return "\n\n".join(filter(None, paragraphs))
 
 
@@ -44,6 +47,30 @@ def _name_of(package: Package, cls: Class) -> str:
     if is_anonymous(cls.type.name):
         return f"The content of `{name.lstrip('#')}`."
     return f"The schema's `{name}`."
+
+
+def _plain_forms(package: Package, cls: Class) -> str:
+    if cls not in package.plain.in_fields:
+        return ""
+    forms = package.plain.of(cls)
+    sentences: list[str] = []
+    for form in forms.values:
+        subject = "Any other" if sentences else "A"
+        condition = f" that contains `{form.contains}`" if form.contains else ""
+        constants = {name: literal(value) for name, value in form.constants.items()}
+        means = describe_call(cls, {form.field: "x"}, constants)
+        sentences.append(f"{subject} plain value `x`{condition} stands for `{means}`.")
+    if forms.pair:
+        means = describe_call(cls, {forms.pair.key: "k", forms.pair.value: "v"}, {})
+        sentences.append(f"A dict `{{k: v}}` stands for a list of `{means}`.")
+    return " ".join(sentences)
+
+
+def describe_call(cls: Class, given: Mapping[Field, str], more: Mapping[str, str]) -> str:
+    """A call of the class's constructor."""
+    text = [value for field, value in given.items() if field.role == "text"]
+    named = [f"{field.name}={value}" for field, value in given.items() if field.role != "text"]
+    return call(cls.name, *text, *named, *(f"{name}={value}" for name, value in more.items()))
 
 
 def describe_choices(cls: Class) -> str:

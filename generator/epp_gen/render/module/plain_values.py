@@ -1,146 +1,150 @@
-"""The plain values that a builder's argument takes in place of a binding. Shapes decide them."""
+"""What a constructor or builder takes for a field, and the expression that converts it."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from epp_gen.bind.classes import Class
 from epp_gen.bind.layout import Field
-from epp_gen.bind.names import assign, snake
-from epp_gen.model import ComplexType, Element, SimpleType
+from epp_gen.bind.plain import Pair, Plain
+from epp_gen.model import Element
+from epp_gen.render.module.describe import describe_call
 from epp_gen.render.source.spelling import Spelling, union
-from epp_gen.render.source.text import call
+from epp_gen.render.source.text import as_tuple, call, literal
+
+_DECODERS = {"hexBinary": "from_hex", "base64Binary": "from_base64"}
 
 
-@dataclass(frozen=True)
-class Converter:
-    """A private function that makes a binding from its plain value."""
-
-    name: str
-    takes: list[str]
-    returns: str
-    made: str
-    needs_items: bool
-    """Whether it wraps a list that may not be empty, so that an empty one can only mean absent."""
-
-
-class Input(NamedTuple):
-    """What a field takes, and the expression that turns that into the field's value."""
-
-    takes: list[str]
-    expression: str
-    needs_items: bool = False
+class Parameter(NamedTuple):
+    annotation: str
+    default: str | None
+    value: str
+    """The expression for what the field stores."""
 
 
 class PlainValues:
     def __init__(self, spelling: Spelling) -> None:
         self._spelling = spelling
-        self._package = spelling.package
-        self._converters: dict[tuple[Class, bool], Converter | None] = {}
-        self._names: set[str] = set()
+        self._classes = spelling.package.classes
+        self._forms = spelling.package.plain
 
-    @property
-    def converters(self) -> list[Converter]:
-        return sorted(filter(None, self._converters.values()), key=lambda each: each.name)
-
-    def input(self, owner: Class, field: Field, variable: str) -> Input:
-        inner = self._class_in(field)
-        converter = inner and self._converter(inner, _is_nillable(field))
-        one = converter.takes if converter else self._spelling.one_of(owner, field)
-        if not field.is_list:
-            if converter:
-                return Input(one, call(converter.name, variable), converter.needs_items)
-            return Input(one, variable)
-        takes = [f"{self._abc('Iterable')}[{union(*one)}]"]
-        arguments = [variable, converter.name] if converter else [variable]
-        pair = None
-        if inner and (pairing := self._pairing(inner)):
-            mapping, pair = pairing
-            takes.append(mapping)
-        return Input(
-            takes, call(self._spelling.runtime("schema.plain", "as_list"), *arguments, pair=pair)
+    def converts(self, cls: Class) -> bool:
+        """Whether the class takes any plain value, and so needs a constructor of its own."""
+        return any(
+            field.is_list or self._target(cls, field) or self._decoder(cls, field)
+            for field in cls.layout.fields
         )
 
-    def _abc(self, name: str) -> str:
-        return self._spelling.scope.use("collections.abc", name)
-
-    def _class_in(self, field: Field) -> Class | None:
-        term = field.slots[0].term if field.role == "element" else None
-        if not isinstance(term, Element) or self._spelling.is_marker(field):
-            return None
-        family, classes = self._package.family, self._package.classes
-        if family.is_dispatched(term):
-            is_alone = family.substitutes(term) == [term] and not family.is_polymorphic(term.type)
-            return classes.of_element[term.name] if is_alone and not term.nillable else None
-        cls = classes.of_type.get(term.type)
-        return None if cls and isinstance(cls.type, ComplexType) and cls.type.abstract else cls
-
-    def _converter(self, cls: Class, nillable: bool) -> Converter | None:
-        key = cls, nillable
-        if key not in self._converters:
-            self._converters[key] = None  # A type that wraps itself has no plain value.
-            if field := self._obvious_field(cls):
-                self._converters[key] = self._wrap(cls, field, nillable)
-        return self._converters[key]
-
-    def _obvious_field(self, cls: Class) -> Field | None:
-        """The only field with content, or the first branch of a choice that is all the content."""
-        fields = cls.layout.fields
-        if any(field.attribute and field.required for field in fields):
-            return None
-        content = [field for field in fields if field.role in ("text", "element", "ordered")]
-        one_choice = [choice.fields for choice in cls.layout.choices] == [
-            tuple(field.name for field in content)
-        ]
-        if not (len(content) == 1 or one_choice) or self._spelling.is_marker(content[0]):
-            return None
-        # A bare True does not say which branch it means, and that one may be "remove all".
-        is_switch = one_choice and self._spelling.one_of(cls, content[0]) == ["bool"]
-        return None if is_switch else content[0]
-
-    def _wrap(self, cls: Class, field: Field, nillable: bool) -> Converter:
-        inner = self.input(cls, field, "value")
-        own = [self._spelling.cls(cls)]
-        classes = self._spelling.classes_for(cls.type.name) if cls.holds_type else own
-        if nillable:
-            classes.append(self._spelling.runtime("schema.bindings", "Nil"))
-        argument = inner.expression if field.role == "text" else f"{field.name}={inner.expression}"
-        is_due = field.required or any(choice.required for choice in cls.layout.choices)
-        owner = "" if cls.namespace == self._spelling.uri else self._package.modules[cls.namespace]
-        preferred = "_as_" + snake(f"{owner} {cls.name}") + "_or_nil" * nillable
-        return Converter(
-            name=assign({cls: preferred}, self._names)[cls],
-            takes=[*classes, *inner.takes],
-            returns=union(*classes),
-            made=call(classes[0], argument),
-            needs_items=is_due and (field.is_list or inner.needs_items),
-        )
-
-    def _pairing(self, cls: Class) -> tuple[str, str] | None:
-        """For a class that is a key and a value: the dict that stands for a list of them."""
-        fields = cls.layout.fields
-        attributes = [field for field in fields if field.attribute]
-        keys = [field for field in attributes if field.required]
-        if len(attributes) == 1 and attributes[0].attribute:
-            keys = [] if self._spelling.default(attributes[0].attribute) else attributes
-        if cls.text and len(keys) == 1:
-            key, value = keys[0], fields[0]
-            arguments = ["value", f"{key.name}=key"]
-        elif len(fields) == 2 and all(map(self._is_one_simple_element, fields)):
-            key, value = fields
-            arguments = [f"{key.name}=key", f"{value.name}=value"]
+    def parameter(self, owner: Class, field: Field, variable: str) -> Parameter:
+        takes, value = self._takes(owner, field), self._converted(owner, field, variable)
+        default = None
+        if field.role == "any_attributes":
+            default, value = "None", f"{{}} if {variable} is None else {variable}"
+        elif field.attribute and (stated := self._spelling.default(field.attribute)):
+            default = stated.expression
+            if stated.is_implied or stated.is_computed:
+                default, value = "None", f"{stated.expression} if {variable} is None else {value}"
+        elif field.required:
+            pass
+        elif field.is_list:
+            default = "()"
+        elif self._classes.is_marker(field):
+            default = "False"
         else:
+            default = "None"
+            if self._needs_items(owner, field):
+                value = f"{value} if {variable} else None"
+            elif value != variable:
+                value = f"None if {variable} is None else {value}"
+        return Parameter(union(*takes, *["None"] * (default == "None")), default, value)
+
+    def forms(self, cls: Class) -> str | None:
+        """The expression for the class's `_plain`, unless it inherits the right one."""
+        own, base = self._entries(cls), self._classes.base(cls)
+        if cls not in self._forms.in_fields:
             return None
-        types = ", ".join(union(*self._spelling.one_of(cls, each)) for each in (key, value))
-        made = call(self._spelling.cls(cls), *arguments)
-        return f"{self._abc('Mapping')}[{types}]", f"lambda key, value: {made}"
+        while base and base not in self._forms.in_fields:
+            base = self._classes.base(base)
+        return None if own == (self._entries(base) if base else []) else as_tuple(own)
 
-    def _is_one_simple_element(self, field: Field) -> bool:
-        term = field.slots[0].term if field.role == "element" else None
-        if not isinstance(term, Element) or not field.required or field.is_list:
+    def _entries(self, cls: Class) -> list[str]:
+        forms = self._forms.of(cls)
+        entries = [*map(self._plain, forms.values)]
+        if forms.readings:
+            spellings = (literal(_spelling_of(cls, field)) for field in forms.readings)
+            entries.append(call(self._runtime("Ambiguous"), as_tuple(spellings)))
+        return [*entries, self._pair(forms.pair)] if forms.pair else entries
+
+    def _plain(self, form: Plain) -> str:
+        return call(
+            self._runtime("Plain"),
+            literal(form.field.name),
+            *([literal(form.constants)] if form.constants else []),
+            contains=literal(form.contains) if form.contains else None,
+        )
+
+    def _pair(self, pair: Pair) -> str:
+        names = map(literal, (pair.key.name, pair.value.name))
+        return call(self._runtime("Pair"), *names, repeats=None if pair.repeats else "False")
+
+    def _runtime(self, name: str) -> str:
+        return self._spelling.runtime("schema.plain", name)
+
+    def _target(self, owner: Class, field: Field) -> Class | None:
+        """The field's class, if it has a plain form that the field can use."""
+        inner = self._forms.class_in(owner, field)
+        forms = inner and self._forms.of(inner)
+        has_form = forms and (forms.values or forms.readings or (forms.pair and field.is_list))
+        return inner if has_form else None
+
+    def _decoder(self, owner: Class, field: Field) -> str | None:
+        simple = self._classes.simple_type(owner, field)
+        term = field.slots[0].term if field.slots else None
+        is_wrapped = isinstance(term, Element) and self._spelling.package.family.is_dispatched(term)
+        return _DECODERS.get(simple.built_in) if simple and not is_wrapped else None
+
+    def _takes(self, owner: Class, field: Field) -> list[str]:
+        """The alternatives of the annotation."""
+        one = self._spelling.one_of(owner, field) + ["str"] * bool(self._decoder(owner, field))
+        pair = None
+        if inner := self._target(owner, field):
+            forms = self._forms.of(inner)
+            one += [each for form in forms.values for each in self._takes(inner, form.field)]
+            pair = forms.pair
+        if not field.is_list:
+            return one
+        if inner and pair:
+            key, value = (union(*self._takes(inner, each)) for each in (pair.key, pair.value))
+            values = self._several([value]) if pair.repeats else value
+            mapping = self._spelling.scope.use("collections.abc", "Mapping")
+            return [f"{self._runtime('Items')}[{union(*one)}]", f"{mapping}[{key}, {values}]"]
+        return [self._several(one)]
+
+    def _several(self, one: list[str]) -> str:
+        if one == ["str"]:
+            return f"{self._spelling.scope.use('collections.abc', 'Iterable')}[str]"
+        return f"{self._runtime('OneOrMany')}[{union(*one)}]"
+
+    def _converted(self, owner: Class, field: Field, variable: str) -> str:
+        if self._target(owner, field):
+            function = self._runtime("as_bindings" if field.is_list else "as_binding")
+            return call(function, variable, *self._spelling.one_of(owner, field))
+        if decoder := self._decoder(owner, field):
+            item = "item" if field.is_list else variable
+            value = call(self._runtime(decoder), item, literal(f"{owner.name}.{field.name}"))
+            listed = call(self._runtime("as_values"), variable)
+            return f"[{value} for item in {listed}]" if field.is_list else value
+        return call(self._runtime("as_values"), variable) if field.is_list else variable
+
+    def _needs_items(self, owner: Class, field: Field) -> bool:
+        """Whether it wraps a list that may not be empty, so that an empty one can only mean absent."""
+        inner = self._target(owner, field)
+        if not inner or len(values := self._forms.of(inner).values) != 1:
             return False
-        return isinstance(self._package.model.types[term.type], SimpleType)
+        wrapped = values[0].field
+        is_required = wrapped.required or any(choice.required for choice in inner.layout.choices)
+        return is_required and (wrapped.is_list or self._needs_items(inner, wrapped))
 
 
-def _is_nillable(field: Field) -> bool:
-    term = field.slots[0].term
-    return isinstance(term, Element) and term.nillable
+def _spelling_of(cls: Class, field: Field) -> str:
+    """The constructor call that puts a plain value, `x`, in this field."""
+    others = {each.name: "..." for each in cls.needed_fields if each != field}
+    return describe_call(cls, {field: "x"}, others)

@@ -100,28 +100,6 @@ class Spelling:
         read = "declared" if attribute.type.holds_names else "parse"
         return Default(f"{self.constructor(attribute.type)}.{read}({literal(text)})", False, True)
 
-    def is_marker(self, field: Field) -> bool:
-        """Whether it is an optional empty element, which is held as a bool."""
-        term = field.slots[0].term if field.role == "element" else None
-        if not isinstance(term, Element) or field.required or field.is_list or term.is_global:
-            return False
-        declared = self.package.model.types[term.type]
-        if not isinstance(declared, ComplexType) or self.is_special(term):
-            return False
-        layout = self.package.classes.layouts[declared.name]
-        return declared.name == ANY_TYPE or not (layout.fields or layout.grammar)
-
-    def is_special(self, element: Element) -> bool:
-        """Whether the element's declaration matters, beyond its type."""
-        is_simple = isinstance(self.package.model.types[element.type], SimpleType)
-        return bool(
-            element.nillable
-            or element.keys
-            or (element.default, element.fixed) != (None, None)
-            or self.package.family.is_polymorphic(element.type)
-            or (is_simple and {"extension", "restriction"} & {*element.block})
-        )
-
     def one_of(self, owner: Class, field: Field) -> list[str]:
         """The alternatives of the annotation of one value of a field."""
         if field.attribute:
@@ -131,7 +109,7 @@ class Spelling:
             return self.simple(owner.text)
         if field.role == "any_attributes":
             return ["dict[str, str]"]
-        if self.is_marker(field):
+        if self.package.classes.is_marker(field):
             return ["bool"]
         if field.role == "element":
             return self._term(field.slots[0].term)
@@ -145,7 +123,7 @@ class Spelling:
             return f"list[{one}]"
         has_default = field.attribute and self.default(field.attribute)
         is_certain = field.required or has_default or field.role == "any_attributes"
-        return one if is_certain or self.is_marker(field) else f"{one} | None"
+        return one if is_certain or self.package.classes.is_marker(field) else f"{one} | None"
 
     def item(self, owner: Class, term: Element | Wildcard) -> list[str]:
         """What stands for an element in an ordered list."""

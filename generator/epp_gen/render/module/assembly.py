@@ -1,0 +1,69 @@
+"""Joins a module's template, its additions and its constructors into one file.
+
+Members and constructors are added after the class template has run, so that they also work with a
+user's own class template.
+"""
+
+from collections import defaultdict
+
+from epp_gen.bind import Package
+from epp_gen.faults import fail
+from epp_gen.render.environment import ADDITIONS, Templates
+from epp_gen.render.module.view import ModuleView
+from epp_gen.render.source.class_bodies import ClassBodies, Member, take_members
+from epp_gen.render.source.imports import organize
+from epp_gen.resources import TEMPLATES
+
+
+def render_module(package: Package, templates: Templates, module: ModuleView) -> str:
+    context = {"module": module, "modules": package.modules}
+    bodies = ClassBodies(templates.render("module.py.jinja", **context))
+    classes = [cls.name for cls in module.classes if cls.name in bodies]
+    additions: list[str] = []
+    members: list[Member] = []
+    for name in _helpers(package, module):
+        rest, bundled = take_members(templates.render(name, **context), classes)
+        additions.append(rest)
+        # An edited schema, or a user's class template, may already use the name.
+        members += [
+            each
+            for each in bundled
+            if each.name not in module.reserved(each.cls) | bodies.functions(each.cls)
+        ]
+    for name in templates.additions(module.name):
+        rest, own = take_members(templates.render(name, **context), classes)
+        additions.append(rest)
+        for each in own:
+            _check(each, module, templates, name)
+        replaced = {(each.cls, each.name) for each in own}
+        members = [each for each in members if (each.cls, each.name) not in replaced] + own
+    endings: dict[str, str] = defaultdict(str)
+    for each in members:
+        endings[each.cls] += f"\n\n{each.text}"
+    for cls in classes:
+        defined = bodies.functions(cls) | {each.name for each in members if each.cls == cls}
+        view = module.constructors[cls]
+        endings[cls] += "\n" + templates.render_part(
+            "module/constructor.py.jinja", constructor=view, defined=defined
+        )
+    parts = [bodies.extended(endings), *additions]
+    return organize("\n\n\n".join(part.strip("\n") for part in parts if part.strip()) + "\n")
+
+
+def _helpers(package: Package, module: ModuleView) -> list[str]:
+    if not (mark := package.helpers.get(module.namespace)):
+        return []
+    name = f"{ADDITIONS}/{mark.text}.py.jinja"
+    if not (TEMPLATES / name).is_file():
+        raise fail(mark.place, f"epp-gen has no helpers {mark.text}", "Remove this setting.")
+    return [f"bundled/{name}"]
+
+
+def _check(member: Member, module: ModuleView, templates: Templates, template: str) -> None:
+    if member.name is None:
+        place = templates.place_of(member.text.split("\n")[-1], template)
+        cause = f"only methods and properties can be added to {member.cls}"
+        raise fail(place, cause, "Move this line out of the class.")
+    if member.name in module.reserved(member.cls):
+        place = templates.place_of(f"def {member.name}(self", template)
+        raise fail(place, f"{member.cls} already has {member.name}", "Choose another name.")
