@@ -23,7 +23,7 @@ TECH = [domain.Contact("tech-1", type="tech"), domain.Contact("tech-2", type="te
         (domain.AddRem, "ns", [], None),
         (domain.AddRem, "contact", {"tech": ["tech-1", "tech-2"]}, TECH),
         (domain.AddRem, "contact", {"tech": "tech-1", "admin": []}, TECH[:1]),
-        (domain.AddRem, "contact", iter(TECH), TECH),
+        (domain.AddRem, "contact", dict(enumerate(TECH)).values(), TECH),
         (domain.AddRem, "contact", TECH[0], TECH[:1]),
         (domain.AddRem, "status", ["clientHold"], [domain.Status("", s="clientHold")]),
         (domain.AddRem, "status", {"clientHold": "Late"}, [domain.Status("Late", s="clientHold")]),

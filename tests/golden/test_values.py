@@ -76,9 +76,11 @@ def test_a_str_for_a_list_is_one_item():
     assert (login.body.obj_uris, login.body.ext_uris) == (["urn:a"], ["urn:b"])
 
 
-def test_a_str_in_a_bindings_list_field_is_refused():
+def test_a_str_assigned_to_a_list_field_is_refused():
+    check = domain.Check(name=[])
+    check.name = "abc"
     with pytest.raises(epp.InvalidFrame, match="given str; expected a list"):
-        epp.serialize(domain.Check(name="abc"))
+        epp.serialize(check)
 
 
 def test_times_are_written_in_utc():

@@ -80,7 +80,7 @@ def test_an_invalid_frame_shows_no_secret(name, original, markup):
         lambda: domain.create("example.com", auth_info=f"{SECRET}\udce9"),
         lambda: domain.create("example.com", auth_info=[SECRET]),
         lambda: domain.create("example.com", auth_info=contact.AuthInfo(pw=SECRET)),
-        lambda: domain.create("example.com", auth_info=domain.AuthInfo(pw=SECRET)),
+        lambda: domain.create("example.com", auth_info=domain.AuthInfo(ext=SECRET)),
         lambda: domain.create("example.com", auth_info=eppcom.PwAuthInfo(SECRET, roid="!")),
         lambda: domain.create("not a name", auth_info=SECRET),
         lambda: epp.logout(extensions=[epp.RawElement(f"<pw>a&{SECRET};</pw>")]),
