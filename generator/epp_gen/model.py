@@ -71,6 +71,12 @@ class SimpleType:
         return self.facets.white_space or kept.get(self.built_in, "collapse")
 
     @property
+    def holds_references(self) -> bool:
+        """Whether a value may be an IDREF, which only the whole frame can confirm."""
+        parts = (self.item,) if self.item else self.members
+        return self.built_in in ("IDREF", "IDREFS") or any(each.holds_references for each in parts)
+
+    @property
     def holds_names(self) -> bool:
         """Whether its text is prefixed names, which mean nothing without their namespaces."""
         return (self.item or self).built_in in ("QName", "NOTATION")

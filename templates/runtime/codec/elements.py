@@ -33,7 +33,7 @@ def read_declared(declaration: Declaration, node: Node, cx: Reader) -> Any:
     if declaration.keys:
         from .keys import check_keys  # For start-up time.
 
-        check_keys(declaration.keys, node, cx, first_table)
+        check_keys(declaration, node, cx, first_table)
     return value if cls is None or type(value) is cls else Tagged(declaration.tag, value)
 
 
@@ -77,8 +77,8 @@ def _read_nil(declaration: Declaration, node: Node, cx: Reader, actual: SchemaTy
 
 def _read_content(declaration: Declaration, node: Node, cx: Reader, actual: SchemaType) -> Any:
     empty, fixed = not node.text and not len(node), declaration.fixed
-    if empty:
-        node.text = declaration.when_empty
+    if empty and (default := declaration.when_empty):
+        node.text = cx.defaults[node] = default
     if actual is declaration.schema_type:
         value = cx.typed(node, actual, declaration.cls)
     elif actual.reader:

@@ -15,9 +15,9 @@ from ..base.names import XSI_HINTS, XSI_NIL, XSI_TYPE
 from ..document.parsers import Node
 from ..schema.bindings import AnyContent, RawElement
 from ..schema.declarations import SchemaType
-from ..schema.locator import name_of
 from ..schema.rules import Check
 from ..values import InvalidValue, Simple, keep
+from .ids import Ids
 from .report import Report, Reread
 
 T = TypeVar("T")
@@ -40,6 +40,7 @@ class Reader(Report):
     """The prose rules to run once the frame is whole; `None` if rules are off."""
     nillable: Node | None = None
     """An element whose `xsi:nil` its declaration has dealt with."""
+    ids: Ids | None = None
     _raw_size = 0
 
     @cached_property
@@ -48,8 +49,9 @@ class Reader(Report):
         return []
 
     @cached_property
-    def ids(self) -> set[object]:
-        return set()
+    def defaults(self) -> dict[Node, str]:
+        """The text that each empty element with a default stands for."""
+        return {}
 
     def value(self, text: str, simple: Simple[T], node: Node, attribute: str | None = None) -> T:
         """Text as a typed value. One that only breaks a facet is reported, and still returned."""
@@ -58,8 +60,8 @@ class Reader(Report):
         except InvalidValue as error:
             failure = error
         else:
-            if attribute and simple.is_id:
-                self._claim_id(value, node, attribute)
+            if simple.has_ids:
+                self._note_ids(text, simple, node, attribute)
             return value
         self.bad_value(failure, text, node, attribute)
         self.broken |= failure.value is None
@@ -70,12 +72,15 @@ class Reader(Report):
         value = self.value(text, simple, node, attribute)
         return simple.format(value, str) if simple.needs_namespaces and value is not None else text
 
-    def _claim_id(self, value: object, node: Node, attribute: str) -> None:
-        if value in self.ids:
-            cause = f"<{name_of(node)}> repeats an ID"
-            expected = "an ID that is unique in the frame"
-            self.add(codes.MALFORMED, node, cause, "a used ID", expected, attribute=attribute)
-        self.ids.add(value)
+    def _note_ids(self, text: str, simple: Simple[Any], node: Node, attribute: str | None) -> None:
+        self.ids = self.ids or Ids()
+        for actual, value in simple.atoms(text, node.nsmap):
+            if actual.base == "ID":
+                self.ids.declare(value, node, attribute, self)
+            elif actual.base == "IDREF":
+                if self.trimmed:  # The quick path does not check references at its end.
+                    raise Reread
+                self.ids.refer(value, node, attribute)
 
     def fixed(self, fixed: str, simple: Simple[Any], node: Node, name: str | None = None) -> None:
         """Checks an attribute, or else the element's text, against the value that the schema fixes."""

@@ -101,7 +101,7 @@ class Writer:
             return self.refuse(error.found, error.expected)
         if simple.needs_namespaces:
             text = self._mark_bare(text)
-        elif simple.is_id:
+        elif simple.has_ids:
             self.recheck = True
         else:
             try:

@@ -47,27 +47,23 @@ def derives(actual: SchemaType, base: SchemaType, blocked: tuple[str, ...] = ())
     return any(member and derives(actual, member, blocked) for member in members)
 
 
-class KeyValue(NamedTuple):
-    """An element that a field can reach, or an attribute of one."""
-
-    tag: str
-    attribute: str | None
-    simple: Simple[Any]
-    default: str | None = None
-
-
-class KeyField(NamedTuple):
-    xpath: str
-    reaches: tuple[KeyValue, ...]
-
-
 class Key(NamedTuple):
+    """An identity constraint, and the declarations that its paths can reach.
+
+    Both tables are by the name of the owner's type. An entry "*" says that the schema skips what
+    is not listed; otherwise that is a global element or attribute.
+    """
+
     kind: Literal["unique", "key", "keyref"]
     name: str
     selector: str
-    fields: tuple[KeyField, ...]
+    fields: tuple[str, ...]
     prefixes: Mapping[str, str]
     refers_to: str | None = None
+    children: Mapping[str, Mapping[str, str]] = {}
+    """The type of each child."""
+    attributes: Mapping[str, Mapping[str, tuple[Simple[Any] | None, str | None]]] = {}
+    """The type and the default of each attribute."""
 
 
 @dataclass(eq=False)

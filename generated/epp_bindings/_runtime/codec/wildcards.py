@@ -138,7 +138,7 @@ ROOT = Wildcard("strict")
 def _try_reading(declaration: Declaration, node: Node, cx: Reader) -> Element | None:
     """Content that the schema skips is typed if it is valid, and is no fault if it is not."""
     before = cx.trial, cx.broken, cx.rules, cx.ids, len(cx.extras), len(cx.key_tables)
-    cx.trial, cx.rules, cx.ids = True, None, set()
+    cx.trial, cx.rules, cx.ids = True, None, None
     try:
         value: Element = read_declared(declaration, node, cx)
     except Stop:

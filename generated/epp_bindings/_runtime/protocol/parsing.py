@@ -111,6 +111,8 @@ def read_tree(root: Node, cx: Reader, *, rules: bool) -> Any:
         else:
             cx.broken = True
             cx.unknown_element(root)
+        if cx.ids:
+            cx.ids.check_references(cx)
         if isinstance(frame, Envelope):
             frame = frame._unwrap()
         if rules and not cx.broken:

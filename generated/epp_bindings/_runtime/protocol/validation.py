@@ -7,9 +7,11 @@ from typing import TypeVar
 from ..base.binding import Binding
 from ..base.errors import InvalidFrame, Problem
 from ..base.limits import DEFAULT_LIMITS, Limits
+from ..codec.ids import KNOWN_ID
 from ..codec.marks import unmark_bare_names
 from ..codec.writer import Writer
 from ..document import open_document
+from .frames import Frame
 from .parsing import Data, problems_in
 from .serializing import read_back, write_frame
 
@@ -30,7 +32,10 @@ def validate(
 
 def checked(built: B) -> B:
     """What a builder returns: its binding, once that has passed the schemas and the rules."""
-    if problems := _problems_of(built, rules=True):
+    problems = _problems_of(built, rules=True)
+    if problems and not isinstance(built, Frame):  # The ID may be in another part of the frame.
+        problems = [problem for problem in problems if problem.expected != KNOWN_ID]
+    if problems:
         raise InvalidFrame(problems)
     return built
 

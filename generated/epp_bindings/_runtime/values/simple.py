@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
@@ -15,6 +15,7 @@ from .kind import Kind
 from .white_space import RULES, would_change
 
 if TYPE_CHECKING:
+    from .composites import Union
     from .patterns import Pattern
 
 T = TypeVar("T")
@@ -69,9 +70,11 @@ class Simple(Generic[T]):
         self.max_exclusive = max_exclusive
         self.enumeration = enumeration
         self.patterns = patterns
-        self.is_id = base == "ID"
+        parts = (item,) if item else members
+        self.has_ids: bool = base in ("ID", "IDREF") or any(part.has_ids for part in parts)
+        """Whether a value may be, or contain, an ID or an IDREF."""
         self.needs_namespaces: bool = base in ("QName", "NOTATION") or any(
-            part.needs_namespaces for part in ((item,) if item else members)
+            part.needs_namespaces for part in parts
         )
         self.known: dict[str, T] = {}
         """Valid spellings and their values, for a boolean or an enumerated string or integer."""
@@ -125,6 +128,19 @@ class Simple(Generic[T]):
     def same(self, a: object, b: object) -> bool:
         """Whether two values are equal in this type's value space."""
         return self.kind.key(a) == self.kind.key(b)
+
+    def atoms(
+        self, text: str, nsmap: Mapping[str | None, str]
+    ) -> Iterator[tuple[Simple[Any], Any]]:
+        """Each atomic value in the text, with its actual type: an item's, or a union member's."""
+        if self.item:
+            for word in RULES["collapse"](text).split(" "):
+                yield from self.item.atoms(word, nsmap) if word else ()
+        elif self.members:
+            member = cast("Union", self.kind).choose(text, nsmap)[0]
+            yield from member.atoms(text, nsmap)
+        else:
+            yield self, self.parse(text, nsmap)
 
     def declared(self, text: str) -> Any:
         """The value of text from the schema, where a QName is `{namespace}local`."""

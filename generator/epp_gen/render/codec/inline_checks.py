@@ -10,7 +10,6 @@ from typing import NamedTuple
 from epp_gen.bind.values import INTEGER_RANGES, PATTERNED_TEXT, PLAIN_TEXT, literal_values
 from epp_gen.model import Facets, SimpleType
 
-_WHITE_SPACE = {"anySimpleType": "preserve", "string": "preserve", "normalizedString": "replace"}
 _UNCHANGED_BY = {
     "preserve": [],
     "replace": ["text.isprintable()"],
@@ -33,10 +32,12 @@ class InlineCheck(NamedTuple):
 
 def reading(simple: SimpleType, constant: str) -> InlineCheck | None:
     """A test of the variable `text`."""
+    if simple.holds_references:
+        return None
     if simple.built_in == "boolean" or literal_values(simple):
         return InlineCheck(f"text in {constant}.known", f"{constant}.known[text]")
     if _is_text(simple):
-        tests = [*_length(simple, "text"), *_UNCHANGED_BY[_white_space(simple)]]
+        tests = [*_length(simple, "text"), *_UNCHANGED_BY[simple.white_space]]
         return InlineCheck(" and ".join(tests + _form(simple, constant, "text")), "text")
     if bounds := _bounds(simple):
         least, most = bounds
@@ -51,6 +52,8 @@ def reading(simple: SimpleType, constant: str) -> InlineCheck | None:
 
 
 def writing(simple: SimpleType, constant: str, value: str) -> InlineCheck | None:
+    if simple.holds_references:
+        return None
     if values := literal_values(simple):
         if all(isinstance(each, str) and re.fullmatch(r"[\w.:/+ -]*", each) for each in values):
             return InlineCheck(f"type({value}) is str and {value} in {constant}.known", value)
@@ -59,7 +62,7 @@ def writing(simple: SimpleType, constant: str, value: str) -> InlineCheck | None
                 f"type({value}) is int and {value} in {constant}.known.values()", value
             )
     elif _is_text(simple):
-        is_plain = "is_token" if _white_space(simple) == "collapse" else "is_line"
+        is_plain = "is_token" if simple.white_space == "collapse" else "is_line"
         tests = [f"type({value}) is str", *_length(simple, value), f"{is_plain}({value})"]
         return InlineCheck(" and ".join(tests + _form(simple, constant, value)), value)
     elif bounds := _bounds(simple):
@@ -78,10 +81,6 @@ def writing(simple: SimpleType, constant: str, value: str) -> InlineCheck | None
 
 def _is_text(simple: SimpleType) -> bool:
     return simple.built_in in PLAIN_TEXT + PATTERNED_TEXT and not simple.facets.enumeration
-
-
-def _white_space(simple: SimpleType) -> str:
-    return simple.facets.white_space or _WHITE_SPACE.get(simple.built_in, "collapse")
 
 
 def _length(simple: SimpleType, text: str) -> list[str]:

@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 from epp_gen.bind import Package
 from epp_gen.bind.classes import Class
-from epp_gen.bind.key_fields import key_values
+from epp_gen.bind.key_paths import KeyPaths
 from epp_gen.bind.names import assign, snake
-from epp_gen.model import XS_NAMESPACE, Element, Key, SimpleType, Wildcard, namespace_of
+from epp_gen.model import XS_NAMESPACE, Attribute, Element, Key, SimpleType, Wildcard, namespace_of
 from epp_gen.render.codec.names import CodecNames
 from epp_gen.render.source.imports import Scope
 from epp_gen.render.source.spelling import Spelling
-from epp_gen.render.source.text import as_tuple, call, literal
+from epp_gen.render.source.text import as_dict, as_tuple, call, literal
 
 # The local variables of the codec templates, and the lower-case names that they import.
 _TAKEN = """attributes between child chosen cls cx date datetime day element format_time found frame
@@ -121,25 +121,32 @@ class CodecScope(Spelling):
         return self.uri if homes == {self.uri} else None
 
     def _key(self, element: Element, key: Key) -> str:
-        fields = []
-        for xpath in key.fields:
-            values = (
-                call(
-                    "KeyValue",
-                    self.schema_name(each.tag),
-                    literal(each.attribute),
-                    self.constructor(each.simple),
-                    default=None if each.default is None else literal(each.default),
-                )
-                for each in key_values(self.package.model, element, key, xpath)
-            )
-            fields.append(call("KeyField", literal(xpath), as_tuple(values)))
+        def table(entries: dict[str, str]) -> str:
+            return as_dict({self.schema_name(name): value for name, value in entries.items()})
+
+        def attribute(each: Attribute | None) -> str:
+            if each is None:
+                return "(None, None)"
+            default = each.default if each.fixed is None else each.fixed
+            return as_tuple([self.constructor(each.type), literal(default)])
+
+        paths = KeyPaths(self.package.model, self.package.family, element, key)
+        children = {
+            owner: table({tag: self.schema_name(name) for tag, name in listed.items()})
+            for owner, listed in paths.children.items()
+        }
+        attributes = {
+            owner: table({name: attribute(each) for name, each in listed.items()})
+            for owner, listed in paths.attributes.items()
+        }
         return call(
             "Key",
             literal(key.kind),
             self.schema_name(key.name),
             literal(key.selector),
-            as_tuple(fields),
+            literal(key.fields),
             literal(dict(key.prefixes)),
             refers_to=key.refers_to and self.schema_name(key.refers_to),
+            children=table(children) if children else None,
+            attributes=table(attributes) if attributes else None,
         )

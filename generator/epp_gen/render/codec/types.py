@@ -36,6 +36,8 @@ class TextView:
     fixed: str | None = None
     is_given: str = ""
     """For an optional attribute, the test of whether to write it."""
+    implied_reference: str | None = None
+    """The default of an IDREF attribute, which has to name an ID too."""
 
 
 @dataclass(frozen=True)
@@ -134,6 +136,8 @@ class TypeView:
                 None,
             )
         fixed = None if attribute.fixed is None else literal(attribute.fixed)
+        stated = attribute.default if attribute.fixed is None else attribute.fixed
+        is_reference = stated and attribute.type.holds_references and not field.required
         return TextView(
             field.name,
             text.constant,
@@ -143,6 +147,7 @@ class TypeView:
             field.required,
             fixed,
             is_given,
+            literal(stated) if is_reference else None,
         )
 
     def _dispatcher(self, field: Field, term: Element | Wildcard) -> str | None:
