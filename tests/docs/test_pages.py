@@ -9,11 +9,14 @@ from urllib.parse import unquote, urlsplit
 
 import pytest
 from docs.pages import PAGES, ROOT, anchors, blocks, links
+from support.releases import OFFLINE_PIP
 
 from epp_gen.load import limits
 
 WALK_THROUGHS = ["docs/adding-an-extension.md", "docs/templates.md", "docs/vendoring.md"]
 """These build a package of their own, so their files are saved and their commands are run."""
+INSTALLING = ["README.md", "docs/quickstart.md"]
+"""These install epp-gen, so tests/installed follows them."""
 
 
 def follow(page, folder, *, with_commands=False):
@@ -21,12 +24,16 @@ def follow(page, folder, *, with_commands=False):
     paths = [ROOT / "tests", ROOT / "generator", ROOT / "examples", ROOT / "generated"]
     if with_commands:
         paths[-1:] = [folder / "generated", folder / "src"]
-    environment = os.environ | {
-        "PATH": os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]]),
-        "PYTHONPATH": os.pathsep.join(map(str, paths)),
-        "PYTHONUTF8": "1",
-        "XDG_CACHE_HOME": str(folder / "cache"),
-    }
+    environment = (
+        os.environ
+        | OFFLINE_PIP
+        | {
+            "PATH": os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]]),
+            "PYTHONPATH": os.pathsep.join(map(str, paths)),
+            "PYTHONUTF8": "1",
+            "XDG_CACHE_HOME": str(folder / "cache"),
+        }
+    )
     command = [sys.executable, "-m", "docs.follow", page, *["--commands"] * with_commands]
     done = subprocess.run(
         command, cwd=folder, env=environment, capture_output=True, encoding="utf-8", check=False
@@ -38,7 +45,9 @@ def has_python(page):
     return any(block.language == "python" for block in blocks(ROOT / page))
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if has_python(page)])
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if has_python(page) and page not in INSTALLING]
+)
 def test_the_code_runs(page, tmp_path):
     if failure := follow(ROOT / page, tmp_path, with_commands=page in WALK_THROUGHS):
         pytest.fail(failure, pytrace=False)

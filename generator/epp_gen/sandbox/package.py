@@ -6,6 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from types import ModuleType
 
+from epp_gen.adding import add_entries
 from epp_gen.options import Options
 from epp_gen.output.starter import copy_starter
 from epp_gen.validate.bindings import cached_bindings
@@ -17,4 +18,5 @@ def load_package() -> ModuleType:
     atexit.register(imported.close)
     with TemporaryDirectory(prefix="epp-sandbox-") as schemas:
         copy_starter(Path(schemas))
+        add_entries(["secdns"], Path(schemas), ())
         return imported.enter_context(cached_bindings(Options(Path(schemas))))

@@ -1,35 +1,12 @@
 """epp-gen gives the same bytes however it was installed and wherever it runs."""
 
 import os
-import shutil
 import site
-import subprocess
-import sys
 import venv
 
 import pytest
+from support.releases import OFFLINE, PIP, git_url, run, wheel
 from support.running import ROOT, spawn, tree, write
-
-PIP = (sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check", "--no-cache-dir")
-OFFLINE = ("--no-index", "--no-deps", "--no-build-isolation")
-GIT = ("git", "-c", "user.name=test", "-c", "user.email=test@example.com")
-
-
-def run(*command, cwd=None, env=None):
-    done = subprocess.run(command, cwd=cwd, env=env, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
-
-
-@pytest.fixture(scope="module")
-def source(tmp_path_factory):
-    """A copy of what a release holds, uncommitted changes included."""
-    folder = tmp_path_factory.mktemp("source")
-    for name in ("generator", "templates", "xsd", "catalog"):
-        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("pyproject.toml", "README.md", "NOTICE"):
-        shutil.copy(ROOT / name, folder)
-    return folder
 
 
 @pytest.fixture(scope="module")
@@ -38,22 +15,6 @@ def from_the_checkout(tmp_path_factory):
     done = spawn("build", ROOT / "xsd", "--out", out, cwd=out, env={"PYTHONHASHSEED": "1"})
     assert done.returncode == 0, done.stderr
     return tree(out / "epp_bindings")
-
-
-def wheel(source, scratch):
-    run(*PIP, "wheel", *OFFLINE, "--wheel-dir", scratch / "dist", source)
-    return next(scratch.glob("dist/*.whl"))
-
-
-def git_url(source, scratch):
-    if not shutil.which("git"):
-        pytest.skip("needs git")
-    repository = shutil.copytree(source, scratch / "repository")
-    env = {key: value for key, value in os.environ.items() if not key.startswith("GIT_")}
-    env["GIT_CONFIG_GLOBAL"] = os.devnull
-    for step in (("init",), ("add", "."), ("commit", "-m", "Release")):
-        run(*GIT, *step, cwd=repository, env=env)
-    return f"git+{repository.as_uri()}"
 
 
 @pytest.mark.parametrize("release", [wheel, git_url])
