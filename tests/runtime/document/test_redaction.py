@@ -1,5 +1,7 @@
 """Secrets are masked, and the rest is left as it was."""
 
+from xml.sax.saxutils import escape
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -36,6 +38,7 @@ PIECES = [
         "<pw/>",
     ),
     *("<!--", "-->", "<![CDATA[", "]]>", "<?p ", "?>", '<!ENTITY % e "', '">', *"<>-]x \n\r"),
+    *("&lt;pw&gt;", "&lt;/pw&gt;", "&lt;!--", "&#10;", "<b c='&lt;pw>d'/>"),
 ]
 
 
@@ -134,9 +137,52 @@ def test_a_doctype_stays_well_formed():
     assert etree.fromstring(masked, etree.XMLParser(resolve_entities=False)).text == MASK
 
 
-@pytest.mark.parametrize("unit", ["<", "<!--", "<?", "<pw>", "</pw>", "<authInfo><a>", '<a b="'])
-def test_hostile_repetition(unit):
-    assert "hunter2" not in redact(unit * 20_000 + "<pw>hunter2</pw>")
+ESCAPES = {
+    "named": escape,
+    "quotes too": lambda text: escape(text, {'"': "&quot;", "'": "&apos;"}),
+    "< alone": lambda text: text.replace("<", "&lt;"),
+    "decimal": lambda text: text.replace("<", "&#060;").replace(">", "&#62;"),
+    "hexadecimal": lambda text: text.replace("<", "&#x3C;").replace(">", "&#x003e;"),
+    "twice": lambda text: escape(escape(text)),
+    "three ways": lambda text: escape(escape(text).replace("&", "&#38;")),
+    "letters": lambda text: escape(text).replace("p", "&#112;"),
+}
+
+
+@pytest.mark.parametrize("how", ESCAPES.values(), ids=ESCAPES)
+@pytest.mark.parametrize(
+    "place", ["<msg>Bad: {}.</msg>", "<a><!--{}--></a>", "<![CDATA[{}]]>", "{}"]
+)
+def test_an_escaped_echo(how, place):
+    assert redact(place.format(how(PLAIN))) == place.format(how(MASKED))
+
+
+@pytest.mark.parametrize(
+    ("text", "masked"),
+    [
+        ('<a b="&lt;pw&gt;cut" c="d">e</a>', '<a b="&lt;pw&gt;@" c="d">e</a>'),
+        ("<a><b>&lt;pw&gt;cut</b><c>d</c></a>", "<a><b>&lt;pw&gt;@</b><c>d</c></a>"),
+        ("<a>cut&lt;/domain:pw&gt; b</a>", "<a>@&lt;/domain:pw&gt; b</a>"),
+        ("<a>&lt;pw&gt; b c&lt;/pw&gt;</a>", "<a>&lt;pw&gt;@&lt;/pw&gt;</a>"),
+        ("&lt;pw>a&amp;lt;/pw>b&lt;/pw>", "@&lt;/pw>"),
+        ("<a>&lt;contact:ext>b&lt;/contact:ext></a>", "<a>&lt;contact:ext>@&lt;/contact:ext></a>"),
+    ],
+)
+def test_part_of_an_escaped_echo(text, masked):
+    assert redact(text) == masked.replace("@", MASK)
+
+
+def test_a_message_that_only_names_a_secret_element_stays():
+    text = escape("<domain:pw> is short; expected <domain:authInfo>, or '<pw>'. 1 < 2, see <pw>")
+    assert redact(f"<msg>{text}</msg>") == f"<msg>{text}</msg>"
+
+
+@pytest.mark.parametrize("how", [str, escape])
+@pytest.mark.parametrize(
+    "unit", ["<", "<!--", "<?", "<pw>", "</pw>", "<authInfo><a>", '<a b="', "&", "amp;", "<pw> a"]
+)
+def test_hostile_repetition(unit, how):
+    assert "hunter2" not in redact(how(f"&{unit * 20_000}<pw>hunter2</pw>"))
 
 
 @settings(derandomize=True, deadline=None, max_examples=500)

@@ -1,8 +1,8 @@
 """Masks passwords in raw frames, for logs.
 
 The frames that get logged are often the broken ones, so this scans the text and uses no parser.
-Namespaces are followed exactly while the markup is well-formed. Where it is not, and inside comments,
-an element is secret if any reading of its name makes it so.
+Namespaces are followed exactly while the markup is well-formed. Where it is not, and in markup that
+a comment or escaped text quotes, an element is secret if any reading of its name makes it so.
 """
 
 from __future__ import annotations
@@ -14,8 +14,10 @@ from contextlib import suppress
 from functools import cached_property
 from typing import overload
 
+from ..._index import NAMESPACES
 from ..base.namespaces import is_secret
 from .encoding import detect, has_length_header
+from .escaped import Unescaped, find_escaped_markup
 
 MASK = "********"
 
@@ -43,6 +45,8 @@ _DECLARATION_BODY = re.compile(rf"""(?>(?:[^<>\["']++|{_LITERAL.pattern})*)[>\[]
 _REFERENCE = re.compile(r"&(?:#0*([0-9]{1,6})|#x0*([0-9A-Fa-f]{1,5})|amp);")
 _LINE_OF_TEXT = re.compile(rf"[^{_SPACE}][^\r\n]*+")
 _TEXT_FOLLOWS = re.compile(rf"[{_SPACE}]*+[^<]")
+_END_TAG = re.compile(rf"</({_NAME})")
+_PROSE_FOLLOWS = re.compile(r"""[,;:.'")]*+(?: [^ <]|\Z)""")
 
 # These hold text alone, so what looks like markup in them is part of the password.
 _PASSWORDS = ("pw", "newPW")
@@ -168,8 +172,11 @@ class _AnyReading:
     @cached_property
     def _meanings(self) -> dict[str, set[str]]:
         meanings = defaultdict(set)
-        for prefix, value in _BINDING.findall(self._text):
-            meanings[prefix].add(_namespace(value))
+        for namespace, schema in NAMESPACES.items():  # A quoted part may lack its declarations.
+            meanings[schema.prefix].add(namespace)
+        for text in {self._text, Unescaped(self._text).text}:
+            for prefix, value in _BINDING.findall(text):
+                meanings[prefix].add(_namespace(value))
         return meanings
 
     def is_secret(self, name: str) -> bool:
@@ -196,7 +203,18 @@ class _Scan:
         self._unclosed = [("", 0)]
 
     def run(self) -> str:
+        pieces: list[str] = []
+        done = 0
+        for start, end, replacement in self.edits():
+            masked = _mask(self._text[start:end]) if replacement is None else replacement
+            pieces += self._text[done:start], masked
+            done = end
+        return "".join(pieces) + self._text[done:]
+
+    def edits(self) -> list[_Edit]:
+        done = 0
         for token in self._tokens():
+            self._plain_text(done, token.start())
             kind = token.lastgroup
             if kind == "start":
                 self._start_tag(token)
@@ -212,23 +230,23 @@ class _Scan:
                 # The space keeps the mask from reading as part of the name.
                 spaced = self._text.startswith(" ", token.end())
                 self._hide_to_end_tag(token["broken"], token.end() + spaced)
+            done = self._position
+        self._plain_text(done, len(self._text))
         if self._scopes and self._scopes.open:
             raise _BrokenMarkup
-        return self._edited()
+        return self._edits
 
     def _tokens(self) -> Iterator[re.Match[str]]:
         while token := _MARKUP.search(self._text, self._position):
             self._position = token.end()
             yield token
 
-    def _edited(self) -> str:
-        pieces: list[str] = []
-        done = 0
-        for start, end, replacement in self._edits:
-            masked = _mask(self._text[start:end]) if replacement is None else replacement
-            pieces += self._text[done:start], masked
-            done = end
-        return "".join(pieces) + self._text[done:]
+    def _plain_text(self, start: int, end: int) -> None:
+        """Text outside any secret may quote one in escaped form, as a server's error may."""
+        if find_escaped_markup(self._text, start, end):
+            echo = Unescaped(self._text[start:end])
+            for first, last, _ in _EchoScan(echo.text, self._names).edits():
+                self._edits.append((start + echo.origin(first), start + echo.origin(last), None))
 
     def _hide(self, start: int, end: int) -> None:
         """Mask a stretch, in place of any finer edits within it."""
@@ -255,9 +273,9 @@ class _Scan:
             return
         target = _PI_TARGET.match(self._text, token.start(), end)
         start = target.end() if target else token.end()
-        if "<" in (content := self._text[start:end]):
-            # No section can hold a whole one of its own kind, so this nests three deep at most.
-            self._edits.append((start, end, _Scan(content, self._names).run()))
+        # No section can hold a whole one of its own kind, so this nests three deep at most.
+        for first, last, replacement in type(self)(self._text[start:end], self._names).edits():
+            self._edits.append((start + first, start + last, replacement))
 
     def _declaration(self, token: re.Match[str]) -> None:
         """Any entity or attribute default might be used in a secret."""
@@ -270,7 +288,7 @@ class _Scan:
         # A parameter entity may expand to white space, but not to a mask.
         filler = " " if body[0].lstrip().startswith("%") else MASK
         for literal in _LITERAL.finditer(self._text, *body.span()):
-            if defines_text or "<" in literal[0]:
+            if defines_text or "<" in literal[0] or find_escaped_markup(literal[0]):
                 masked = _mask(literal[0][1:-1]).replace(MASK, filler)
                 self._edits.append((literal.start() + 1, literal.end() - 1, masked))
 
@@ -283,6 +301,9 @@ class _Scan:
             self._hide_attributes(tag)
             if not empty:
                 self._secret_content(name)
+        elif "&" in tag["attributes"]:
+            for attribute in _ATTRIBUTE.finditer(self._text, *tag.span("attributes")):
+                self._plain_text(attribute.start(2) + 1, attribute.end(2) - 1)
         if scopes and (secret or empty):
             scopes.leave(name)
         elif not (scopes or secret or empty):
@@ -349,3 +370,20 @@ class _Scan:
                     return
         self._position = len(self._text)
         self._hide(start, self._position)
+
+
+class _EchoScan(_Scan):
+    """A pass over text that was escaped, and that may be prose about a frame."""
+
+    @cached_property
+    def _closed(self) -> set[str]:
+        return set(_END_TAG.findall(self._text))
+
+    def _plain_text(self, start: int, end: int) -> None:
+        """Every level of escaping has been undone already."""
+
+    def _start_tag(self, tag: re.Match[str]) -> None:
+        # In "<pw> is missing", the element is only named.
+        is_bare = not tag["attributes"] and tag["name"] not in self._closed
+        if not (is_bare and _PROSE_FOLLOWS.match(self._text, tag.end())):
+            super()._start_tag(tag)
