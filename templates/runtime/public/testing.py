@@ -1,3 +1,5 @@
 """Support for your own tests, which need no registry."""
 
-__all__: list[str] = []
+from ._runtime.testing.samples import sample
+
+__all__ = ["sample"]
