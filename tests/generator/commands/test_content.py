@@ -44,6 +44,9 @@ SCHEMA = f"""\
     <element name="defaulted" type="int" default="5"/>
     <element name="unqualified" type="int" form="unqualified"/>
     <element name="free"/>
+    <element name="pairs"><complexType><sequence maxOccurs="2147483647">
+      <element name="ttl" type="int" default="60"/><element name="ttl" type="int" default="300"/>
+    </sequence></complexType></element>
     <element name="all"><complexType><group ref="t:both"/></complexType></element>
     <element name="list"><simpleType><list itemType="t:count"/></simpleType></element>
     <element name="union"><simpleType><union memberTypes="boolean token"/></simpleType></element>
@@ -157,6 +160,14 @@ def test_prefixes_do_not_count_and_order_does(diff):
     assert diff("<int>1</int>", "<t:int>1</t:int>") == ""
     assert diff(*(f'<unqualified xmlns="">{number}</unqualified>' for number in ("1", "01"))) == ""
     assert diff("<int>1</int><token/>", "<token/><int>1</int>") != ""
+
+
+def test_siblings_of_one_name_each_have_their_own_default(diff):
+    def pairs(*texts):
+        return f"<pairs>{''.join(f'<ttl>{text}</ttl>' for text in texts)}</pairs>"
+
+    assert diff(pairs("", "", "", ""), pairs(60, 300, 60, 300)) == ""
+    assert diff(pairs("", "", "", ""), pairs(60, 300, 300, 300)) != ""
 
 
 def test_the_diff_reads_as_xml(diff):

@@ -1,7 +1,8 @@
 import os
 
 import pytest
-from support.running import spawn
+from support.running import spawn, write
+from support.schemas import element, schema
 
 from epp_gen import __version__
 
@@ -50,3 +51,19 @@ def test_a_message_that_the_locale_cannot_hold(cli, encoding):
     done = spawn("init", "实例", env={"PYTHONIOENCODING": encoding})
     assert (done.returncode, done.stderr) == (0, b"")
     assert done.stdout.startswith(b"Copied ")
+
+
+def test_an_exclude_that_matches_nothing_is_a_warning(cli):
+    write("xsd/a.xsd", schema(element("create")))
+    write("xsd/drafts/b.xsd", "<")
+    for _ in range(2):  # The second build has nothing to do.
+        built = cli("build", "xsd", "--exclude", "drafts", "--exclude", "darfts/*")
+        assert built.status == 0
+        assert built.err.splitlines()[::2] == ["xsd: warning: --exclude 'darfts/*' matches nothing"]
+
+
+def test_ctrl_c_during_the_imports_ends_quietly(tmp_path):
+    write(tmp_path / "typer.py", "raise KeyboardInterrupt")
+    path = os.pathsep.join([str(tmp_path), os.environ.get("PYTHONPATH", "")])
+    done = spawn("--version", env={"PYTHONPATH": path})
+    assert (done.returncode, done.stderr) == (130, b"")
