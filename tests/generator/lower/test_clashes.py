@@ -54,15 +54,24 @@ def test_facets(chain, expected, tmp_path):
         ('<element name="v" type="date"/>', "<v> is declared with different types"),
         ('<element name="v" type="date" form="unqualified"/>', ""),
         ('<group ref="t:g"/>', "int and date"),
-        ('<element ref="t:head"/>', "int and token"),
     ],
 )
 def test_one_name_with_two_types(second, expected, tmp_path):
     body = (
         '<group name="g"><sequence><element name="v" type="date"/></sequence></group>'
-        '<element name="head" type="token"/><element name="v" substitutionGroup="t:head"/>'
         f'<complexType name="c"><sequence><element name="v" type="int"/>{second}</sequence>'
         '</complexType><complexType name="d"><complexContent><extension base="t:c"/>'
         "</complexContent></complexType>"
     )
     check(body, expected, tmp_path)
+
+
+def test_a_member_of_a_substitution_group_counts(tmp_path):
+    """XSD 1.0 part 1, §3.8.6 includes implicit particles. xmlschema does not look at them."""
+    body = (
+        '<element name="head" type="token"/><element name="v" substitutionGroup="t:head"/>'
+        '<complexType name="c"><sequence><element name="v" type="int"/><element ref="t:head"/>'
+        "</sequence></complexType>"
+    )
+    [warning] = lower(load(write_files(tmp_path, {"t.xsd": schema(body)}))).warnings
+    assert warning.cause.endswith("int and token")
