@@ -6,45 +6,17 @@ from pathlib import Path
 
 import pytest
 from lxml import etree
+from support.components import XS, components, read, undocumented
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 SCHEMAS = CHECKOUT / "xsd"
 EXAMPLES = SCHEMAS / "examples"
 PUBLISHED = CHECKOUT.parent / "shared" / "corpus" / "ietf" / "xsd"
 
-XS = "{http://www.w3.org/2001/XMLSchema}"
 CORE = ["epp-1.0.xsd", "eppcom-1.0.xsd", "domain-1.0.xsd", "host-1.0.xsd", "contact-1.0.xsd"]
 SCHEMA_FILES = sorted(path.name for path in SCHEMAS.glob("*.xsd"))
 EXAMPLE_FILES = sorted(path.relative_to(EXAMPLES).as_posix() for path in EXAMPLES.rglob("*.xml"))
 KNOWN_INVALID = tomllib.loads((EXAMPLES / "known-invalid.toml").read_text(encoding="utf-8"))
-
-
-def read(path):
-    return etree.fromstring(path.read_bytes())
-
-
-def parts(node):
-    return [child for child in node.iterchildren(etree.Element) if child.tag != f"{XS}annotation"]
-
-
-def shape(node):
-    """What a schema node means, without its prefixes, documentation or file locations."""
-    attributes = dict(node.attrib)
-    attributes.pop("schemaLocation", None)
-    for name in attributes.keys() & {"type", "base", "ref"}:
-        prefix, _, local = attributes[name].rpartition(":")
-        attributes[name] = etree.QName(node.nsmap[prefix or None], local).text
-    return node.tag, attributes, [shape(child) for child in parts(node)]
-
-
-def components(schema):
-    """A schema's settings and top-level declarations, by kind and name."""
-    found = {"schema": dict(schema.attrib)}
-    for node in parts(schema):
-        key = f"{etree.QName(node).localname} {node.get('name') or node.get('namespace')}"
-        assert key not in found
-        found[key] = shape(node)
-    return found
 
 
 @pytest.fixture(scope="module")
@@ -71,13 +43,7 @@ def test_schema_loads_alone_through_its_schema_locations(name):
 
 @pytest.mark.parametrize("name", SCHEMA_FILES)
 def test_every_declaration_is_documented(name):
-    schema = read(SCHEMAS / name)
-    undocumented = [
-        f"{name}:{node.sourceline}"
-        for node in [schema, *schema.iterfind(".//*[@name]")]
-        if not node.findtext(f"{XS}annotation/{XS}documentation", "").strip()
-    ]
-    assert undocumented == []
+    assert undocumented(read(SCHEMAS / name)) == []
 
 
 @pytest.mark.parametrize("name", [name for name in EXAMPLE_FILES if name not in KNOWN_INVALID])

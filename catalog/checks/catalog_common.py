@@ -7,13 +7,14 @@ from collections.abc import Sequence
 
 from .._runtime.protocol.checks._inspection import quoted
 from .._runtime.protocol.checks.extensions import object_in
-from .._runtime.schema.bindings import tag_of
+from .._runtime.schema.bindings import Element, tag_of
 from .._runtime.schema.rules import pick
 
 
 def extends(element: object, *, objects: Sequence[str], frame: object) -> str | None:
     """The frame's object is one of these, in the IETF's namespace or in a registry's own."""
-    if (extended := object_in(frame)) is None:
+    # A global element answers for any part of it that has the same type.
+    if not isinstance(element, Element) or (extended := object_in(frame)) is None:
         return None
     namespace = tag_of(extended).rpartition("}")[0].removeprefix("{")
     if any(word in objects for word in re.split(r"[^a-z]+", namespace.lower())):

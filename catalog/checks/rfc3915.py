@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from .._runtime.protocol.checks._inspection import is_given
 from .._runtime.protocol.checks.extensions import object_in
 from .._runtime.schema.rules import pick
@@ -25,11 +23,6 @@ def changes_nothing(element: object, *, frame: object) -> str | None:
         if is_given(getattr(object_in(frame), name, None)):
             return f"the update's {name} is not empty"
     return None
-
-
-def two_statements(statements: Sequence[object]) -> str | None:
-    """The schema allows a report with one statement."""
-    return "there is one statement" if len(statements) == 1 else None
 
 
 def restore_is_pending(element: object) -> str | None:
