@@ -12,6 +12,7 @@ from epp_gen.render.module.plain_values import PlainValues
 class ConstructorView:
     forms: str | None
     """The expression for `_plain`."""
+    forms_type: str | None
     parameters: list[str]
     """Empty if the constructor that `dataclass` writes is enough."""
     assignments: list[str]
@@ -31,7 +32,7 @@ def constructor_view(plain: PlainValues, cls: Class) -> ConstructorView:
         (positional if _is_positional(cls, field) else keywords).append(parameter)
         assignments.append(f"{this}.{field.name} = {value}")
     parameters = [this, *positional, *["*"] * bool(keywords), *keywords] if fields else []
-    return ConstructorView(plain.forms(cls), parameters, assignments)
+    return ConstructorView(plain.forms(cls), plain.forms_type(cls), parameters, assignments)
 
 
 def _is_positional(cls: Class, field: Field) -> bool:

@@ -65,6 +65,14 @@ class PlainValues:
             base = self._classes.base(base)
         return None if own == (self._entries(base) if base else []) else as_tuple(own)
 
+    def forms_type(self, cls: Class) -> str | None:
+        """An annotation for `_plain` if a subclass replaces it, since mypy would fix its length."""
+        heirs = (each for each in self._forms.in_fields if self._classes.is_subclass(each, cls))
+        if not (self.forms(cls) and any(each != cls and self.forms(each) for each in heirs)):
+            return None
+        use = self._spelling.scope.use
+        return f"{use('typing', 'ClassVar')}[tuple[{use('typing', 'Any')}, ...]]"
+
     def _entries(self, cls: Class) -> list[str]:
         forms = self._forms.of(cls)
         entries = [*map(self._plain, forms.values)]

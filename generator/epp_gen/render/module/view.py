@@ -79,6 +79,17 @@ class ModuleView:
         owner = (fields[1:] and class_in(classes, fields[-2])) or owner
         return union(*self._spelling.one_of(owner, fields[-1]))
 
+    @property
+    def command(self) -> str:
+        """The module and class of a command, such as `epp.Command`; empty if there is none."""
+        package = self._package
+        shape = package.shapes.get(package.envelope)
+        return f"{package.modules[package.envelope]}.{shape.command.name}" if shape else ""
+
+    def helped(self, namespace: str) -> bool:
+        """Whether that namespace's module has its bundled helpers."""
+        return namespace in self._package.helpers
+
     def reserved(self, name: str) -> set[str]:
         """The names that no added member of this class can have."""
         classes = self._package.classes
