@@ -49,14 +49,14 @@ class Backoff:
         self._delay = _FIRST_DELAY
 
     def failed(self, error: EppError, timeout: float) -> None:
-        """Sets the time of the next attempt, or raises the error if that would be no use."""
-        lost = isinstance(error, ConnectionFailed | NotConnected | OutcomeUnknown)
-        if not lost and not (isinstance(error, CommandFailed) and error.code in TEMPORARY_FAILURES):
-            raise error
+        """Sets the time of the next attempt. Raises the error unless it may be a passing one."""
         # Half the time-out at most, so that each call gets an attempt.
         delay = min(self._delay, _LONGEST_DELAY, timeout / 2)
         self.due = monotonic() + delay * SystemRandom().uniform(0.5, 1)
         self.error, self._delay = error, 2 * delay
+        lost = isinstance(error, ConnectionFailed | NotConnected | OutcomeUnknown)
+        if not lost and not (isinstance(error, CommandFailed) and error.code in TEMPORARY_FAILURES):
+            raise error
 
     def give_up(self, reason: str) -> NotConnected:
         cause = f"; the last attempt to connect gave: {self.error}" if self.error else ""

@@ -9,7 +9,7 @@ from contextlib import suppress
 from time import monotonic
 
 from .settings import Settings
-from .stream import READ_SIZE, StreamLink, own_socket, watch
+from .stream import READ_SIZE, StreamLink, opening_socket, own_socket, watch
 
 _LONGEST_POLL = 2**31 - 1
 
@@ -63,7 +63,9 @@ class SocketLink(StreamLink):
     async def _dial(self) -> None:
         settings = self._settings
         if settings.open_socket:
-            self._socket = own_socket(settings.open_socket(settings.address, settings.timeout))
+            with opening_socket():
+                made = settings.open_socket(settings.address, settings.timeout)
+            self._socket = own_socket(made)
         else:
             source = settings.source_address
             self._socket = socket.create_connection(settings.address, settings.timeout, source)

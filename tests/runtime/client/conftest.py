@@ -7,6 +7,7 @@ import socket
 import ssl
 import struct
 import threading
+import time
 from contextlib import suppress
 
 import pytest
@@ -147,6 +148,78 @@ class Server:
         return [e.text for e in etree.fromstring(self.frames[index].encode()).iter(f"{{*}}{name}")]
 
 
+class Registry(Server):
+    """Serves any number of connections at once, and keeps a password and a session limit."""
+
+    def __init__(self, context):
+        self.password, self.limit, self.menu = "foo-BAR2", 100, MENU
+        self.logins, self.peers, self.sessions, self.most_sessions = [], [], set(), 0
+        self.greet = lambda peer: peer.greet(self.menu)
+        self.on_login = self.on_command = lambda peer: None
+        """Each may return a result code, or raise EOFError to hang up."""
+        self._lock, self._threads = threading.Lock(), []
+        super().__init__([], context)
+
+    def _run(self, _, context):
+        with suppress(OSError):
+            while connection := self.listener.accept()[0]:
+                thread = threading.Thread(target=self._serve, args=(connection, context))
+                self._threads.append(thread)
+                thread.start()
+
+    def _serve(self, connection, context):
+        connection.settimeout(TIMEOUT)
+        connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, True)
+        with suppress(EOFError, OSError), context.wrap_socket(connection, True) as secure:
+            self.peers.append(peer := Peer(secure, []))
+            try:
+                self.greet(peer)
+                while frame := peer.read():
+                    self.frames.append(frame)
+                    if "<hello" in frame:
+                        peer.greet(self.menu)
+                    else:
+                        peer.write(peer.answer(self._code(peer, frame)))
+            finally:
+                self.sessions.discard(peer)
+
+    def _code(self, peer, frame):
+        if "<login>" in frame:
+            return self._login(peer, etree.fromstring(frame.encode()))
+        if peer not in self.sessions:
+            return 2002
+        return 1500 if "<logout" in frame else self.on_command(peer) or 1000
+
+    def _login(self, peer, root):
+        # RFC 8807's elements come after the login's own, and override them.
+        pw, new_pw = ([None, *root.iter(f"{{*}}{name}")][-1] for name in ("pw", "newPW"))
+        self.logins.append(pw.text)
+        code = self.on_login(peer)
+        with self._lock:
+            if code or peer in self.sessions or pw.text != self.password:
+                return code or (2002 if peer in self.sessions else 2200)
+            if len(self.sessions) >= self.limit:
+                return 2502
+            self.password = self.password if new_pw is None else new_pw.text
+            self.sessions.add(peer)
+            self.most_sessions = max(self.most_sessions, len(self.sessions))
+        return 1000
+
+    def hang_up(self):
+        for peer in list(self.peers):
+            self.sessions.discard(peer)
+            with suppress(OSError):
+                socket.socket.shutdown(peer.connection, socket.SHUT_RDWR)
+
+    def finish(self):
+        with suppress(OSError):
+            self.listener.shutdown(socket.SHUT_RDWR)
+        super().finish()
+        self.hang_up()
+        for thread in self._threads:
+            thread.join(TIMEOUT)
+
+
 class Driven:
     """Makes an `AsyncClient` look like a `Client`, on a loop that keeps running between calls."""
 
@@ -159,8 +232,16 @@ class Driven:
     def __getattr__(self, name):
         found = getattr(self._client, name)
         if inspect.iscoroutinefunction(found):
-            return lambda *arguments: self._wait(found(*arguments))
+            return lambda *arguments, **named: self._wait(found(*arguments, **named))
         return found
+
+    def messages(self):
+        async def step():
+            return await anext(messages, None)
+
+        messages = self._client.messages()
+        while (message := self._wait(step())) is not None:
+            yield message
 
     @property
     def timeout(self):
@@ -196,9 +277,11 @@ def settings(authority, tmp_path):
 def serve(authority):
     servers = []
 
-    def start(*scripts, name="127.0.0.1", issuer=authority, clients_of=None, tls=True):
+    def start(*scripts, name="127.0.0.1", issuer=authority, clients_of=None, tls=True, tune=None):
         context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
         issuer.issue_cert(name).configure_cert(context)
+        if tune:
+            tune(context)
         if clients_of:
             context.verify_mode = ssl.CERT_REQUIRED
             clients_of.configure_trust(context)
@@ -231,13 +314,50 @@ def settle(loop):
 
 
 @pytest.fixture(params=["blocking", "asyncio"])
-def client_of(request, settings, loop):
-    """Makes a client of each kind for a server."""
+def make(request, loop):
+    """Makes a `Client` or a `Pool` of each kind."""
 
-    def make(server, package=epp, **changes):
-        arguments = {**settings, **changes}
+    def make(name, *arguments, package=epp, **named):
         if request.param == "blocking":
-            return package.Client("127.0.0.1", server.port, **arguments)
-        return Driven(package.AsyncClient("127.0.0.1", server.port, **arguments), loop)
+            return getattr(package, name)(*arguments, **named)
+        return Driven(getattr(package, f"Async{name}")(*arguments, **named), loop)
 
     return make
+
+
+@pytest.fixture
+def client_of(make, settings):
+    return lambda server, **changes: make("Client", "127.0.0.1", server.port, **settings | changes)
+
+
+@pytest.fixture
+def pool_of(make, settings):
+    return lambda server, **changes: make("Pool", "127.0.0.1", server.port, **settings | changes)
+
+
+@pytest.fixture(params=["Client", "Pool"])
+def lasting(request, make, settings):
+    """Makes each of the four things that connect again by themselves."""
+    return lambda server, **changes: make(
+        request.param, "127.0.0.1", server.port, reconnect=True, **settings | changes
+    )
+
+
+@pytest.fixture
+def registry(authority):
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    authority.issue_cert("127.0.0.1").configure_cert(context)
+    server = Registry(context)
+    yield server
+    server.finish()
+
+
+@pytest.fixture
+def until():
+    def wait(condition):
+        deadline = time.monotonic() + TIMEOUT
+        while not condition():
+            assert time.monotonic() < deadline
+            time.sleep(0.005)
+
+    return wait

@@ -3,6 +3,7 @@
 import asyncio
 import signal
 import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -91,6 +92,71 @@ def test_a_cancelled_block_hangs_up_without_waiting(serve, settings, stage):
     asyncio.run(run())
     assert not client.connected
     assert "logout" not in server.verbs
+
+
+def test_a_hang_up_that_the_loop_has_not_seen_leaves_no_outcome_unknown(serve, settings):
+    idle = threading.Event()
+    server = serve(lambda peer: (peer.admit(), idle.wait(20)))
+
+    async def run():
+        async with epp.AsyncClient("127.0.0.1", server.port, **settings) as client:
+            idle.set()
+            server.finish()  # This blocks the loop.
+            with pytest.raises(epp.NotConnected, match="closed it"):
+                await client.send(CREATE)
+
+    asyncio.run(run())
+
+
+def test_closing_wakes_a_connect_in_the_handshake(serve, client_of):
+    reached = threading.Event()
+    server = serve(lambda peer: (peer.connection.recv(1), reached.set(), peer.drain()), tls=False)
+    client = client_of(server, timeout=600)
+    with ThreadPoolExecutor(1) as threads:
+        connecting = threads.submit(client.connect)
+        assert reached.wait(20)
+        client.close()
+        with pytest.raises(epp.ConnectionFailed, match="the client closed the connection"):
+            connecting.result(20)
+
+
+def test_closing_wakes_a_connect_that_has_no_socket_yet(settings):
+    async def run():
+        async def never(address, timeout):
+            reached.set()
+            await asyncio.Event().wait()
+
+        reached = asyncio.Event()
+        client = epp.AsyncClient("127.0.0.1", **settings, open_socket=never, timeout=600)
+        connecting = asyncio.create_task(client.connect())
+        await reached.wait()
+        await client.close()
+        with pytest.raises(epp.ConnectionFailed, match="the client closed the connection"):
+            await asyncio.wait_for(connecting, 20)
+
+    asyncio.run(run())
+
+
+def test_cancelled_callers_cost_a_pool_no_capacity(registry, settings):
+    reached, go_on = threading.Event(), threading.Event()
+
+    def stall(peer):
+        reached.set()
+        go_on.wait(20)
+
+    async def run():
+        async with epp.AsyncPool("127.0.0.1", registry.port, size=1, **settings) as pool:
+            registry.on_command = stall
+            tasks = [asyncio.create_task(pool.send(CREATE)) for _ in range(3)]
+            assert await asyncio.to_thread(reached.wait, 20)
+            for task in tasks:
+                task.cancel()
+            await asyncio.wait(tasks)
+            go_on.set()
+            assert (await pool.send(domain.info("example.com"))).ok
+
+    asyncio.run(run())
+    assert registry.verbs == ["login", "create", "login", "info", "logout"]
 
 
 @pytest.mark.skipif(not hasattr(signal, "pthread_kill"), reason="needs POSIX signals")

@@ -57,6 +57,32 @@ def test_login_names_the_services_that_both_sides_know(serve, client_of):
         assert server.texts(0, "extURI") == [ORGEXT]
 
 
+def test_unhandled_namespaces_are_announced_if_offered(registry, client_of):
+    unhandled = "urn:ietf:params:xml:ns:epp:unhandled-namespaces-1.0"
+    host = "urn:ietf:params:xml:ns:host-1.0"
+    registry.menu = (
+        f"<version>1.0</version><lang>en</lang><objURI>{DOMAIN}</objURI><objURI>{host}</objURI>"
+        f"<svcExtension><extURI>{unhandled}</extURI><extURI>{ORGEXT}</extURI></svcExtension>"
+    )
+    for excluded, objects, extensions in [
+        ((), [DOMAIN, host], [ORGEXT, unhandled]),
+        (unhandled, [DOMAIN, host], [ORGEXT]),
+        ([host, ORGEXT], [DOMAIN], [unhandled]),
+    ]:
+        with client_of(registry, exclude_uri=excluded):
+            assert registry.texts(-1, "objURI") == objects
+            assert registry.texts(-1, "extURI") == extensions
+
+
+def test_the_logins_answer_is_kept(serve, client_of):
+    server = serve(lambda peer: (peer.greet(), peer.reply(msg="Expires soon"), peer.carry_on()))
+    client = client_of(server)
+    assert client.login_response is None
+    with client:
+        client.send(CHECK)
+    assert client.login_response.message == "Expires soon"
+
+
 def test_given_services_and_language_are_sent_as_they_are(serve, client_of):
     server = serve()
     with client_of(server, obj_uri="urn:example:widget", ext_uri=[], lang="fr"):

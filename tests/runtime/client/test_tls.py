@@ -1,12 +1,16 @@
 """Certificates, and settings that cannot work."""
 
+import shutil
 import socket
 import ssl
+import subprocess
 from types import SimpleNamespace
 
 import pytest
 import trustme
+from cryptography import x509
 from cryptography.hazmat.primitives import serialization
+from cryptography.hazmat.primitives.serialization import pkcs12
 
 import epp_bindings as epp
 
@@ -88,7 +92,7 @@ def test_a_context_of_ones_own_is_used(serve, client_of, authority):
         assert client.logged_in
 
 
-def test_an_encrypted_key_is_refused_without_a_prompt(settings, authority, tmp_path):
+def test_an_encrypted_key_needs_its_password(serve, client_of, settings, authority, tmp_path):
     own = authority.issue_cert("registrar.example")
     locked = serialization.load_pem_private_key(own.private_key_pem.bytes(), None).private_bytes(
         serialization.Encoding.PEM,
@@ -98,9 +102,103 @@ def test_an_encrypted_key_is_refused_without_a_prompt(settings, authority, tmp_p
     (tmp_path / "own.pem").write_bytes(locked + own.cert_chain_pems[0].bytes())
     with pytest.raises(epp.ClientError, match="key is encrypted"):
         epp.Client("127.0.0.1", **settings, cert_file=tmp_path / "own.pem")
+    with pytest.raises(epp.ClientError, match="key_password does not decrypt") as caught:
+        epp.Client("127.0.0.1", **settings, cert_file=tmp_path / "own.pem", key_password="wrong-1")
+    assert "wrong-1" not in str(caught.value)
+    for password in ("phrase", b"phrase", lambda: "phrase"):
+        server = serve(clients_of=authority)
+        with client_of(server, cert_file=tmp_path / "own.pem", key_password=password) as client:
+            assert client.logged_in
 
 
-@pytest.mark.parametrize("kind", ["Client", "AsyncClient"])
+def test_a_file_that_cannot_be_loaded_says_why(settings, authority, tmp_path):
+    own = authority.issue_cert("registrar.example")
+    key = serialization.load_pem_private_key(own.private_key_pem.bytes(), None)
+    cert = x509.load_pem_x509_certificate(own.cert_chain_pems[0].bytes())
+    other_key = authority.issue_cert("other.example").private_key_pem.bytes()
+    lock = serialization.BestAvailableEncryption(b"phrase")
+    contents = {
+        "PKCS#12.*openssl pkcs12": pkcs12.serialize_key_and_certificates(b"", key, cert, [], lock),
+        "DER.*openssl x509": cert.public_bytes(serialization.Encoding.DER),
+        "no private key": own.cert_chain_pems[0].bytes(),
+        "no certificate": own.private_key_pem.bytes(),
+        "does not belong": own.cert_chain_pems[0].bytes() + other_key,
+    }
+    for words, content in contents.items():
+        (tmp_path / "own").write_bytes(content)
+        with pytest.raises(epp.ClientError, match=words):
+            epp.Client("127.0.0.1", **settings, cert_file=tmp_path / "own")
+
+
+def test_an_intermediate_authority_can_be_trusted_alone(serve, client_of, authority, tmp_path):
+    intermediate = authority.create_child_ca()
+    intermediate.cert_pem.write_to_path(tmp_path / "intermediate.pem")
+    with client_of(serve(issuer=intermediate), ca_file=tmp_path / "intermediate.pem") as client:
+        assert client.logged_in
+    server = serve(issuer=authority.create_child_ca())
+    client = client_of(server, ca_file=tmp_path / "intermediate.pem")
+    assert "not trusted" in refusal(client, server)
+
+
+@pytest.mark.skipif(not shutil.which("openssl"), reason="needs the openssl command")
+def test_an_authority_from_plain_openssl_is_trusted(serve, client_of, tmp_path):
+    key = "-newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes"
+    (tmp_path / "names").write_text("subjectAltName=IP:127.0.0.1")
+    for command in (
+        f"req -x509 {key} -subj /CN=Private -keyout private.key -out private.pem",
+        f"req {key} -subj /CN=server -keyout server.key -out server.csr",
+        "x509 -req -in server.csr -CA private.pem -CAkey private.key -extfile names -out server.pem",
+    ):
+        subprocess.run(["openssl", *command.split()], cwd=tmp_path, check=True, capture_output=True)
+    files = tmp_path / "server.pem", tmp_path / "server.key"
+    server = serve(tune=lambda context: context.load_cert_chain(*files))
+    with client_of(server, ca_file=tmp_path / "private.pem") as client:
+        assert client.logged_in
+
+
+def old_tls(context, ciphers="DEFAULT"):
+    context.maximum_version = ssl.TLSVersion.TLSv1_2
+    context.set_ciphers(ciphers)
+
+
+def test_a_cipher_mismatch_is_named_with_a_fix_that_works(serve, client_of, authority):
+    def narrow(context):
+        old_tls(context, "ECDHE-ECDSA-AES128-SHA")
+
+    server = serve(tune=narrow)
+    words = refusal(client_of(server), server)
+    assert "cipher suites" in words
+    assert "set_ciphers('DEFAULT')" in words
+    assert "cert_file" not in words
+    context = ssl.create_default_context()
+    authority.configure_trust(context)
+    context.set_ciphers("DEFAULT")
+    with client_of(serve(tune=narrow), ca_file=None, context=context) as client:
+        assert client.logged_in
+
+
+def test_a_missing_certificate_is_named_in_tls_1_2(serve, client_of, authority):
+    server = serve(clients_of=authority, tune=old_tls)
+    assert "cert_file" in refusal(client_of(server), server)
+
+
+def test_closing_sends_the_closing_alert(serve, client_of):
+    endings = []
+
+    def script(peer):
+        peer.admit()
+        peer.reply(1500)
+        peer.connection.suppress_ragged_eofs = False
+        endings.append(peer.connection.recv(1))
+
+    server = serve(script, tune=lambda context: setattr(context, "options", 0))
+    with client_of(server):
+        pass
+    server.finish()
+    assert endings == [b""]
+
+
+@pytest.mark.parametrize("kind", ["Client", "AsyncClient", "Pool", "AsyncPool"])
 @pytest.mark.parametrize(
     ("change", "words"),
     [
@@ -122,6 +220,18 @@ def test_an_encrypted_key_is_refused_without_a_prompt(settings, authority, tmp_p
         ({"cert_file": "absent.pem"}, "cannot load cert_file absent.pem"),
         ({"key_file": "key.pem"}, "key_file needs a cert_file"),
         ({"context": ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)}, "either context, or"),
+        ({"host": None}, "host must be"),
+        ({"tls": False}, "either tls=False, or ca_file"),
+        ({"tls": None}, "tls must be"),
+        ({"key_password": "phrase"}, "key_password needs a cert_file"),
+        ({"keepalive": True}, "keepalive must be"),
+        ({"max_rate": 0}, "max_rate must be"),
+        ({"timezone": "Europe/London"}, "timezone must be"),
+        ({"on_exchange": []}, "on_exchange must be"),
+        ({"source_address": ("127.0.0.1", "0")}, "source_address must be"),
+        ({"source_address": "127.0.0.1", "open_socket": print}, "either open_socket, or"),
+        ({"transport": "https"}, "transport must have"),
+        ({"transport": print}, "either transport, or ca_file"),
     ],
 )
 def test_unusable_settings_are_refused_at_once(settings, kind, change, words):

@@ -11,7 +11,7 @@ from time import monotonic
 from typing import cast
 
 from .settings import Settings
-from .stream import READ_SIZE, StreamLink, own_socket, watch
+from .stream import READ_SIZE, StreamLink, opening_socket, own_socket, watch
 
 
 class AsyncSocketLink(StreamLink, asyncio.BufferedProtocol):
@@ -52,8 +52,9 @@ class AsyncSocketLink(StreamLink, asyncio.BufferedProtocol):
         try:
             async with asyncio.timeout(settings.timeout) as self._dialling:
                 if opener := settings.open_socket:
-                    made = await asyncio.to_thread(opener, settings.address, settings.timeout)
-                    made = await made if inspect.isawaitable(made) else made
+                    with opening_socket():
+                        made = await asyncio.to_thread(opener, settings.address, settings.timeout)
+                        made = await made if inspect.isawaitable(made) else made
                     await connect(lambda: self, sock=own_socket(made))
                 else:
                     source = settings.source_address

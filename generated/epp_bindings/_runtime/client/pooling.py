@@ -62,12 +62,15 @@ class Sessions:
         """The user's own attempt to log in: it is made even after a refusal, and only once."""
         self._closed, self._settings.account.blocked = False, None
         self._backoff.reset()
-        session = await self._take(monotonic())
-        try:
-            if session is self._opening:
-                await session.restore()
-        finally:
-            await self._give_back(session)
+        started = monotonic()
+        while not self.count:
+            session = await self._take(started)
+            try:
+                if session is self._opening:
+                    await session.restore()
+                    return
+            finally:
+                await self._give_back(session)
 
     async def send(self, request: Request) -> Any:
         if request.verb in ("login", "logout"):
@@ -77,7 +80,7 @@ class Sessions:
             session = await self._take(started)
             is_new = session is self._opening
             try:
-                if is_new and not await self._open(session):
+                if not (await self._open(session) if is_new else session.connection.logged_in):
                     continue
                 answer = await session.send(request)
                 if isinstance(answer, Response) and answer.code == SESSION_LIMIT:

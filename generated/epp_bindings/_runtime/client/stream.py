@@ -5,8 +5,8 @@ from __future__ import annotations
 import select
 import socket
 import ssl
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from time import monotonic
 
 from ..protocol.framing import Decoder, FramingError, encode
@@ -150,6 +150,15 @@ def watch(connection: socket.socket, *, writing: bool = False) -> Callable[[floa
     poller = select.poll()
     poller.register(connection, select.POLLOUT if writing else select.POLLIN)
     return poller.poll
+
+
+@contextmanager
+def opening_socket() -> Iterator[None]:
+    """Around a call to `open_socket`. A proxy library's errors need not be `OSError`s."""
+    try:
+        yield
+    except Exception as error:
+        raise ConnectionError(f"open_socket raised {type(error).__name__}: {error}") from error
 
 
 def own_socket(made: object) -> socket.socket:
