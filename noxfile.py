@@ -1,5 +1,9 @@
 """The project's tasks. Plain `nox` runs lint, types and tests."""
 
+import shutil
+import subprocess
+import sys
+
 import nox
 
 nox.options.sessions = ["lint", "types", "tests"]
@@ -13,6 +17,33 @@ def tests(session: nox.Session) -> None:
     """Run the test suite. Arguments after `--` go to pytest."""
     session.install("-e", ".[dev]")
     session.run("pytest", *(session.posargs or ["-n", "auto", "--dist", "loadfile"]))
+
+
+def newest_python() -> str:
+    for minor in range(20, sys.version_info.minor, -1):
+        found = shutil.which(f"python3.{minor}")
+        # A version manager's shim can be on the path and still not run.
+        if found and subprocess.run([found, "-V"], capture_output=True).returncode == 0:
+            return found
+    return sys.executable
+
+
+def run_version_sensitive_tests(session: nox.Session, *pins: str) -> None:
+    session.install("-e", ".", "httpx", "hypothesis", "pytest", "trustme", *pins)
+    session.run("pytest", "tests/runtime/client", "tests/generator/commands", *session.posargs)
+
+
+@nox.session(python=newest_python(), tags=["versions"])
+def newest(session: nox.Session) -> None:
+    """Run the client's and the command line's tests on the newest Python on the path."""
+    run_version_sensitive_tests(session)
+
+
+@nox.session(tags=["versions"])
+def lowest(session: nox.Session) -> None:
+    """Run the same tests with the lowest version of each dependency."""
+    needs = nox.project.load_toml("pyproject.toml")["project"]["dependencies"]
+    run_version_sensitive_tests(session, *(each.replace(">=", "==") for each in needs))
 
 
 @nox.session
