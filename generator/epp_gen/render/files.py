@@ -20,6 +20,7 @@ from epp_gen.resources import TEMPLATES
 Files = dict[str, str]
 
 _RUNTIME = TEMPLATES / "runtime"
+_NEED_A_SESSION = ("client/", "public/client.py", "testing/transport.py")
 
 
 def render(package: Package, own: Path | None, warnings: list[Fault]) -> tuple[Files, Files]:
@@ -56,12 +57,14 @@ def _runtime(index: IndexView) -> Files:
     files = {}
     for path in sorted(_RUNTIME.rglob("*.py")):
         name = path.relative_to(_RUNTIME).as_posix()
-        if index.has_session or not name.startswith(("client", "public/client")):
+        if index.has_session or not name.startswith(_NEED_A_SESSION):
             place = (
                 name.removeprefix("public/") if name.startswith("public/") else f"_runtime/{name}"
             )
             files[place] = path.read_text(encoding="utf-8")
-    files[f"{index.testing}.py"] = files.pop("testing.py")
+    lines = files.pop("testing.py").splitlines(keepends=True)
+    kept = (line for line in lines if index.has_session or "MockTransport" not in line)
+    files[f"{index.testing}.py"] = "".join(kept)
     return files
 
 
