@@ -1,6 +1,7 @@
 """Compares the classes and builders of two modules."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from epp_gen.bind.classes import Class
 from epp_gen.conventions import VERBS
@@ -43,6 +44,7 @@ class ClassComparison:
             successor = self._pairing.classes.get(base)
             if successor and not self._new.classes.is_subclass(new, successor):
                 yield breaks(f"no longer a subclass of {successor.name}")
+        yield from self._plain_forms(old, new)
         if isinstance(old.type, ComplexType) and isinstance(new.type, ComplexType):
             if old.type.abstract != new.type.abstract:
                 yield breaks("now abstract") if new.type.abstract else keeps("no longer abstract")
@@ -57,6 +59,21 @@ class ClassComparison:
                 yield from _verbs(self._old.verbs(old.element), self._new.verbs(new.element))
         elif old.element or new.element:
             yield keeps("now an element too") if new.element else breaks("no longer an element")
+
+    def _plain_forms(self, old: Class, new: Class) -> Iterator[Note]:
+        """Even an optional field can end a plain form, by making it ambiguous."""
+        if old not in self._old.plain.in_fields or new not in self._new.plain.in_fields:
+            return
+        before, after = self._old.plain.of(old), self._new.plain.of(new)
+        pairs = self._pairing.fields(old, new)
+        for form in before.values:
+            if replace(form, field=pairs.get(form.field, form.field)) not in after.values:
+                yield breaks(f"a plain value no longer stands for its {form.field.name}")
+        if before.pair:
+            was = pairs.get(before.pair.key), pairs.get(before.pair.value)
+            if not after.pair or was != (after.pair.key, after.pair.value):
+                names = f"{before.pair.key.name} to {before.pair.value.name}"
+                yield breaks(f"a dict of {names} no longer stands for a list of it")
 
     def _own_notes(self, old: Class, new: Class) -> _Notes:
         """Without those that the base class reports."""

@@ -212,13 +212,9 @@ def _wildcards(cls: Class, field: Field) -> list[Wildcard]:
 
 def _simple(package: Package, cls: Class, field: Field) -> SimpleType | None:
     """The type of a field that holds plain values."""
-    if field.attribute or field.role == "text":
-        return field.attribute.type if field.attribute else cls.text
     term = field.slots[0].term if field.role == "element" else None
-    if not isinstance(term, Element) or package.family.is_dispatched(term):
-        return None
-    declared = package.model.types[term.type]
-    return declared if isinstance(declared, SimpleType) else None
+    is_class = isinstance(term, Element) and package.family.is_dispatched(term)
+    return None if is_class else package.classes.simple_type(cls, field)
 
 
 def _held(package: Package, cls: Class, field: Field) -> list[str]:

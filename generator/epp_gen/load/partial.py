@@ -7,10 +7,11 @@ replacements for the bundled core, they would leave responses unreadable.
 import shlex
 from collections.abc import Collection, Iterable
 
-from epp_gen.conventions import CORE, EPP
+from epp_gen.conventions import CORE, EPP, EPPCOM, OBJECT_VERBS
 from epp_gen.load.names import XS
 from epp_gen.load.sources import Part, Report, Source
 
+_OBJECTS = {*CORE} - {EPP, EPPCOM}
 _RESPONSES = {
     "check": "chkData",
     "create": "creData",
@@ -21,12 +22,13 @@ _RESPONSES = {
 
 
 def is_partial(namespace: str, sources: Collection[Source]) -> bool:
-    """Whether these files, as one schema, are less than the bundled core's two directions."""
+    """Whether these files, as one core schema, lack either commands or responses."""
     if namespace == EPP:
         elements = (each for source in sources for each in source.root.iter(XS + "element"))
         return not {"command", "response"} <= {each.get("name") for each in elements}
     names = _global_elements(sources)
-    return namespace in CORE and bool(names) and names.isdisjoint(_RESPONSES.values())
+    has_both = names & {*OBJECT_VERBS} and names & {*_RESPONSES.values()}
+    return namespace in _OBJECTS and bool(names) and not has_both
 
 
 def exclude_flags(sources: Iterable[Source]) -> str:
@@ -37,16 +39,13 @@ def exclude_flags(sources: Iterable[Source]) -> str:
 def check_responses(parts: list[Part], report: Report) -> None:
     """Warns if a folder's own domain, host or contact schema has commands without responses."""
     top, sources = parts[-1], [part.source for part in parts]
-    if top.namespace not in CORE or top.source.bundled:
-        return
-    names = _global_elements(sources)
-    missing = [data for verb, data in _RESPONSES.items() if verb in names and data not in names]
-    if top.namespace != EPP and is_partial(top.namespace, sources):
-        lacks = ", ".join(missing) or "responses"
+    names = _global_elements(sources) if top.namespace in _OBJECTS else set()
+    if names and names.isdisjoint(_RESPONSES.values()):
+        missing = ", ".join(data for verb, data in _RESPONSES.items() if verb in names)
         report.warn(
             top.source.place(top.source.root, "targetNamespace"),
-            f"this replaces the bundled {top.namespace} but has no {lacks}, so responses "
-            f"cannot be read; {exclude_flags(sources)} brings the bundled schema back",
+            f"this replaces the bundled {top.namespace} but has no {missing or 'response data'}, "
+            f"so responses cannot be read; {exclude_flags(sources)} restores the bundled schema",
             "",
         )
 

@@ -190,6 +190,23 @@ def test_a_renamed_type_is_followed_and_reported_once(changes):
     ]
 
 
+def test_an_optional_field_that_ends_a_plain_form_is_breaking(changes):
+    def version(*children):
+        content = (
+            f'<complexType name="noteType"><sequence>{"".join(children)}</sequence></complexType>'
+        )
+        return content + holder(child("note", 'maxOccurs="9"', "t:noteType"))
+
+    assert changes(version(A), version(A, child("b", OPTIONAL))) == [
+        "!t.Note: a plain value no longer stands for its a",
+        "t.Note.b: field added",
+    ]
+    assert changes(version(A, B), version(A, B, child("c", OPTIONAL))) == [
+        "!t.Note: a dict of a to b no longer stands for a list of it",
+        "t.Note.c: field added",
+    ]
+
+
 def test_an_enumeration_and_a_base_class_report_for_their_users(changes):
     def version(values, more):
         return (

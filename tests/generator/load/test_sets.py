@@ -157,3 +157,13 @@ def test_a_group_may_recur_through_an_element(folder):
     )
     folder.add("a.xsd", f'<group name="g"><sequence>{inner}</sequence></group>')
     assert folder.layout() == [("urn:a", "a.xsd")]
+
+
+def test_halves_of_a_core_schema_are_left_out_together(folder):
+    host = "urn:ietf:params:xml:ns:host-1.0"
+    folder.add("commands.xsd", '<element name="info"/>', host)
+    folder.add("responses.xsd", '<element name="infData"/>', host)
+    assert "--exclude xsd/commands.xsd --exclude xsd/responses.xsd." in folder.fault()
+    folder.add("whole.xsd", '<element name="info"/><element name="infData"/>', host)
+    assert "whole.xsd" not in folder.fault()
+    assert folder.layout("commands.xsd", "responses.xsd") == [(host, "whole.xsd")]
