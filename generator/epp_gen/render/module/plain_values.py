@@ -67,7 +67,9 @@ class PlainValues:
 
     def forms_type(self, cls: Class) -> str | None:
         """An annotation for `_plain` if a subclass replaces it, since mypy would fix its length."""
-        heirs = (each for each in self._forms.in_fields if self._classes.is_subclass(each, cls))
+        heirs = (
+            one for one in self._forms.in_fields if one and self._classes.is_subclass(one, cls)
+        )
         if not (self.forms(cls) and any(each != cls and self.forms(each) for each in heirs)):
             return None
         use = self._spelling.scope.use
