@@ -18,7 +18,7 @@ _UNREACHABLE_COUNT = 10**18  # no frame has this many elements, so larger counts
 _ENTITY_WITH_MARKUP = re.compile(r"""<!ENTITY\s+\S+\s+(?:"[^"<]*<|'[^'<]*<)""")
 _WORD_ATTRIBUTES = {
     *("name", "ref", "type", "base", "itemType", "substitutionGroup", "refer", "use", "form"),
-    *("processContents", "elementFormDefault", "attributeFormDefault"),
+    *("processContents", "elementFormDefault", "attributeFormDefault", "minOccurs", "maxOccurs"),
 }
 _SYNTAX_HINTS = {
     "entity (reference )?loop|entity nesting": "Write the entities' text out.",
@@ -166,7 +166,7 @@ def _trim_words(source: Source) -> None:
 
 def count_in(element: etree._Element, attribute: str) -> int | None:
     """The number in `minOccurs` or `maxOccurs`; `None` if it is absent or not a number."""
-    found = re.fullmatch(r"[ \t\n\r]*\+?0*([0-9]+)[ \t\n\r]*", element.get(attribute, ""))
+    found = re.fullmatch(r"(?:\+|-(?=0+$))?0*([0-9]+)", element.get(attribute, ""))
     if not found:
         return None
     return int(found[1]) if len(found[1]) < len(str(_UNREACHABLE_COUNT)) else _UNREACHABLE_COUNT

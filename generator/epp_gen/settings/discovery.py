@@ -27,6 +27,8 @@ def read_settings(
         bundled[file.namespace.text] = file.settings()
         owners[folder / path.name] = file.namespace.text
     own = [(d.path, d.namespace) for d in schemas.documents if d.path and not d.bundled]
+    # If a.xsd imports a.xml, then a.toml is for the first.
+    own.sort(key=lambda each: each[0].suffix.lower() == ".xsd")
     beside = {path.with_suffix(".toml"): namespace for path, namespace in own}
     found = {uri: bundled.get(EPP if uri in envelopes else uri, Settings()) for uri in namespaces}
     layers: list[tuple[str, Settings]] = []

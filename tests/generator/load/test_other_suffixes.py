@@ -6,6 +6,7 @@ import pytest
 
 from epp_gen.options import Options
 from epp_gen.output.inputs import read_inputs
+from epp_gen.settings import read_settings
 
 PART = '<element name="part"/>'
 
@@ -63,6 +64,13 @@ def test_an_import_prefers_an_xsd_file_and_ignores_what_is_not_its_schema(folder
     assert folder.layout() == [("urn:a", "a.xsd"), ("urn:b", "b.xsd")]
 
 
+def test_settings_belong_to_the_xsd_file_of_their_name(folder):
+    folder.add("a.xsd", '<import namespace="urn:b" schemaLocation="a.xml"/><element name="e"/>')
+    folder.add("a.xml", namespace="urn:b")
+    folder.write("a.toml", 'module = "mine"')
+    assert read_settings(folder.path, folder.load(), [], [])["urn:a"].module.text == "mine"
+
+
 def test_an_edit_to_such_a_file_is_noticed(folder):
     folder.add("a.xsd", '<include schemaLocation="part.inc"/>')
     folder.add("part.inc", PART)
@@ -84,10 +92,3 @@ def test_an_unresolved_redefinition_is_not_a_cycle(folder, body):
     assert "cannot redefine 'old.red'" in folder.fault()
     folder.add("old.red")
     assert "the redefined file has no" in folder.fault()
-
-
-@pytest.mark.parametrize("least", [2**30, 2**40])
-def test_huge_counts_in_the_wrong_order_are_a_fault(folder, least):
-    counts = f'minOccurs="{least + 1}" maxOccurs="{least}"'
-    folder.add("a.xsd", f'<group name="g"><sequence><any {counts}/></sequence></group>')
-    assert "minOccurs is greater than maxOccurs" in folder.fault()

@@ -167,3 +167,16 @@ def test_halves_of_a_core_schema_are_left_out_together(folder):
     folder.add("whole.xsd", '<element name="info"/><element name="infData"/>', host)
     assert "whole.xsd" not in folder.fault()
     assert folder.layout("commands.xsd", "responses.xsd") == [(host, "whole.xsd")]
+
+
+@pytest.mark.parametrize("least", [2**30, 2**40])
+def test_huge_counts_in_the_wrong_order_are_a_fault(folder, least):
+    counts = f'minOccurs="{least + 1}" maxOccurs="{least}"'
+    folder.add("a.xsd", f'<group name="g"><sequence><any {counts}/></sequence></group>')
+    assert "minOccurs is greater than maxOccurs" in folder.fault()
+
+
+def test_any_spelling_of_a_count_is_read(folder):
+    counts = 'minOccurs="-0" maxOccurs=" unbounded "'
+    folder.add("a.xsd", f'<group name="g"><sequence><any {counts}/></sequence></group>')
+    assert folder.layout() == [("urn:a", "a.xsd")]
