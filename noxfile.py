@@ -79,6 +79,13 @@ def bench(session: nox.Session) -> None:
 
 @nox.session
 def sandbox(session: nox.Session) -> None:
-    """Start the example registry on 127.0.0.1. Arguments after `--` go to it."""
-    session.install("lxml", "trustme")
-    session.run("python", "examples/run_sandbox.py", *session.posargs)
+    """Start the sandbox registry on 127.0.0.1. Arguments after `--` go to it."""
+    session.install("-e", ".[sandbox]")
+    session.run("epp-gen", "sandbox", *session.posargs)
+
+
+@nox.session
+def docs(session: nox.Session) -> None:
+    """Write the class reference of generated/epp_bindings to reference/, with pdoc."""
+    session.install("-e", ".[docs]")
+    session.run("epp-gen", "docs", *session.posargs)

@@ -14,6 +14,7 @@ from epp_gen import __version__
 from epp_gen.commands.add import add
 from epp_gen.commands.build import build
 from epp_gen.commands.diff import diff
+from epp_gen.commands.docs import docs
 from epp_gen.commands.extract import extract
 from epp_gen.commands.init import init
 from epp_gen.commands.sandbox import sandbox
@@ -28,7 +29,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _command in (build, diff, verify, validate, extract, add, init, sandbox):
+for _command in (build, diff, verify, validate, extract, add, init, sandbox, docs):
     app.command()(_command)
 
 
