@@ -66,3 +66,19 @@ def test_the_sandbox_uses_only_public_names():
                 assert {alias.name for alias in node.names} <= set(epp.__all__), path
             if isinstance(node, ast.Attribute) and node.attr.startswith("_"):
                 assert ast.unparse(node.value) in ("self", "super()"), path
+
+
+WITHOUT_EPP_GEN = """
+import sys
+sys.modules["epp_gen"] = None
+import epp_bindings as epp
+from sandbox import Sandbox
+with Sandbox() as registry, epp.Client(**registry.client_options()) as client:
+    print(client.send(epp.domain.create("one.example", auth_info="2fooBAR")).code)
+"""
+
+
+def test_from_a_checkout_it_runs_on_the_users_package_without_the_generator(tmp_path):
+    path = os.pathsep.join([str(ROOT / "examples"), str(ROOT / "generated")])
+    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": path}, "text": True}
+    assert subprocess.check_output([sys.executable, "-c", WITHOUT_EPP_GEN], **options) == "1000\n"

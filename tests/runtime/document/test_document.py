@@ -157,7 +157,7 @@ def test_a_garbled_cl_trid_is_not_echoed():
     assert refusal(b"<a>\xe9<clTRID>ABC</clTRID></a>").cl_trid == "ABC"
 
 
-def test_undeclared_prefixes_are_bound_when_forgiving():
+def test_undeclared_prefixes_are_bound_in_lenient_mode():
     data = '<!--<x>--><a>\n<p:b q:c="d">e</p:b>\n<p:b xmlns:p="urn:p"/><é:f/></a>'
     root, problems = open_document(data, DEFAULT_LIMITS, forgiving=True)
     for one in (root, etree.fromstring(etree.tostring(root, encoding="utf-8"))):
@@ -182,12 +182,12 @@ def test_more_undeclared_prefixes_than_libxml2_reports():
     refusal(data + "</a>", Limits(max_attributes=199), forgiving=True)
 
 
-def test_a_namespace_that_is_no_uri_is_kept_when_forgiving():
+def test_a_namespace_that_is_no_uri_is_kept_in_lenient_mode():
     root, (problem,) = open_document('<a>\n<b xmlns="c d"/></a>', DEFAULT_LIMITS, forgiving=True)
     assert (root[0].tag, problem.line) == ("{c d}b", 2)
 
 
-def test_forgiving_names_no_prefix_from_a_password():
+def test_lenient_mode_names_no_prefix_from_a_password():
     _, (problem,) = open_document(LOGIN.format("a<hunter2:b/>"), DEFAULT_LIMITS, forgiving=True)
     assert "hunter2" not in repr(problem)
 
@@ -203,7 +203,7 @@ def test_forgiving_names_no_prefix_from_a_password():
         '<b xmlns:p="urn:x" xmlns:q="urn:x" p:c="1" q:c="2"/>',
     ],
 )
-def test_forgiving_never_guesses(content):
+def test_lenient_mode_never_guesses(content):
     refusal(f"<a>{content}</a>", forgiving=True)
 
 

@@ -51,7 +51,7 @@ def test_a_stream_that_ends_inside_a_frame(kept):
 
 
 @pytest.mark.parametrize("length", [0, 3, 4, 15, 2**32 - 1])
-def test_a_bad_length_is_refused_at_once_and_for_good(length):
+def test_a_bad_length_is_refused_at_once_and_permanently(length):
     decoder = Decoder(Limits(max_bytes=10))
     with pytest.raises(FramingError) as caught:
         decoder.feed(length.to_bytes(4, "big"))

@@ -30,7 +30,7 @@ def accepts(simple, text):
 
 
 def libxml2(spec):
-    """A function from text to verdict. Raises `XMLSchemaParseError` for an unsound type."""
+    """A function from text to verdict. Raises `XMLSchemaParseError` for an invalid type."""
     schema = etree.XMLSchema(etree.fromstring(_schema(spec)))
     return lambda text: schema.validate(_element(text))
 

@@ -51,7 +51,7 @@ def test_a_name_is_malformed(name, flaw):
 def test_the_quick_test_of_names_agrees_with_the_full_one():
     for letters in itertools.product("a1-.", repeat=6):
         name = "".join(letters)
-        # Capitals are never passed by the quick test.
+        # The fast check never accepts capitals.
         assert bool(internet.host_name(name)) == bool(internet.host_name(name.upper())), name
 
 

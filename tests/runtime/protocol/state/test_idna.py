@@ -81,7 +81,7 @@ def test_the_idna_package_agrees_on_the_samples(idna):
 
 
 def test_the_idna_package_agrees_on_each_character(idna):
-    # The large blocks of ideographs and syllables are uniform, so a sample of them will do.
+    # The large blocks of ideographs and syllables are uniform, so a sample is enough.
     codes = [*range(0x80, 0x3400), *range(0x3400, 0x40000, 37), *range(0xFB00, 0x10000)]
     assigned = [chr(code) for code in codes if unicodedata.category(chr(code)) != "Cn"]
     for label in (start + each for each in assigned for start in ("a", "א")):
