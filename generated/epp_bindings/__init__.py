@@ -7,13 +7,13 @@ is imported when it is first used.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from ._index import EXTENSION_URIS, OBJECT_URIS
+from ._index import EXTENSION_URIS, OBJECT_URIS, RuleId
 from ._runtime.base.binding import Binding
 from ._runtime.base.errors import EppError, InvalidFrame, MissingElement, Problem
 from ._runtime.base.limits import Limits
 from ._runtime.protocol.frames import Frame
 from ._runtime.protocol.parsing import parse
-from ._runtime.protocol.results import CommandFailed
+from ._runtime.protocol.results import CommandFailed, FailedWithoutElement
 from ._runtime.protocol.serializing import serialize
 from ._runtime.protocol.validation import validate
 from ._runtime.schema.bindings import (
@@ -61,6 +61,7 @@ from .epp import (
     MsgQ,
     Poll,
     PollOp,
+    ProtocolExtension,
     ReadWrite,
     Response,
     Result,
@@ -81,6 +82,7 @@ from .epp import (
     parse_command,
     parse_response,
     poll,
+    protocol_extension,
     response,
 )
 
@@ -121,6 +123,7 @@ __all__ = [
     "ExtAny",
     "ExtErrValue",
     "ExtUri",
+    "FailedWithoutElement",
     "Frame",
     "Greeting",
     "Hello",
@@ -144,6 +147,7 @@ __all__ = [
     "PollOp",
     "Pool",
     "Problem",
+    "ProtocolExtension",
     "RawElement",
     "ReadWrite",
     "RenewExtension",
@@ -152,6 +156,7 @@ __all__ = [
     "ResultCode",
     "ResultExtValue",
     "ResultValue",
+    "RuleId",
     "SvcMenu",
     "Tagged",
     "TrId",
@@ -181,6 +186,7 @@ __all__ = [
     "parse_command",
     "parse_response",
     "poll",
+    "protocol_extension",
     "redact",
     "reseller",
     "response",

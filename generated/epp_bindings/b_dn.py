@@ -14,6 +14,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from ._index import RuleId
 from ._runtime.base.binding import Binding
 from ._runtime.base.codes import MALFORMED
 from ._runtime.base.errors import EppError
@@ -27,11 +28,12 @@ from ._runtime.schema.rules import pick
 NAMESPACE = "urn:ietf:params:xml:ns:epp:b-dn"
 
 
-def create(rdn: Rdn | str | None = None) -> Create:
+def create(rdn: Rdn | str | None = None, *, skip_rules: Iterable[RuleId] = ()) -> Create:
     """Gives the name that a bundle is made from, with its Unicode form, in a domain create.
 
     Args:
         rdn: The registered domain name: the same name as in the domain create.
+        skip_rules: The ids of prose rules not to apply.
 
     Rules:
     - The rdn in a create is the domain that is being created. (RFC 9095 §3, §6.2.1;
@@ -39,7 +41,7 @@ def create(rdn: Rdn | str | None = None) -> Create:
     Shared rules: `b-dn-name`, `b-dn-domains-only`.
     """
     element = Create(rdn=rdn)
-    return checked(element)
+    return checked(element, skip_rules)
 
 
 @dataclass(slots=True, kw_only=True, repr=False, init=False)
@@ -170,7 +172,7 @@ class Rdn(Binding):
     _plain = (Plain("value"), Pair("u_label", "value"))
 
 
-def bundle(rdn: str, bdns: Iterable[str] = ()) -> Bundle:
+def bundle(rdn: str, bdns: Iterable[str] = (), *, skip_rules: Iterable[RuleId] = ()) -> Bundle:
     """The bundle for any of the six response elements, such as `InfData(bundle=...)`.
 
     Each name may be given in A-labels or U-labels. It comes back once, in lower-case ASCII, with
@@ -185,7 +187,7 @@ def bundle(rdn: str, bdns: Iterable[str] = ()) -> Bundle:
     """
     names = {name.value: name for name in map(_in_both_forms, [rdn, *as_list(bdns)])}
     registered, *bundled = names.values()
-    return checked(InfData(bundle=Bundle(rdn=registered, bdn=bundled))).bundle
+    return checked(InfData(bundle=Bundle(rdn=registered, bdn=bundled)), skip_rules).bundle
 
 
 def _in_both_forms(name: str) -> Rdn:

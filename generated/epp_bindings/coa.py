@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
+from ._index import RuleId
 from ._runtime.base.binding import Binding
 from ._runtime.protocol.frames import Frame
 from ._runtime.protocol.state import copy_of, elements_in
@@ -21,32 +22,37 @@ from ._runtime.schema.rules import pick
 NAMESPACE = "urn:ietf:params:xml:ns:coa-1.0"
 
 
-def create(attr: Items[Attr] | Mapping[str, Iterable[str]]) -> Create:
+def create(
+    attr: Items[Attr] | Mapping[str, Iterable[str]], *, skip_rules: Iterable[RuleId] = ()
+) -> Create:
     """Sets attributes on an object as it is created.
 
     Args:
         attr: The attributes, each a key and its value.
+        skip_rules: The ids of prose rules not to apply.
     """
     element = Create(attr=unshared(attr))
-    return checked(element)
+    return checked(element, skip_rules)
 
 
 def update(
     rem: Rem | Iterable[str] | None = None,
     *,
     put: Map | Items[Attr] | Mapping[str, Iterable[str]] | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> Update:
     """Sets or removes attributes of an object.
 
     Args:
         rem: The keys of the attributes to remove.
         put: Attributes to set. A key that the object already has gets the new value.
+        skip_rules: The ids of prose rules not to apply.
 
     Rules:
     - An update has put or rem. (COA extension §3.2.5; `coa-update-changes`, 2003)
     """
     element = Update(rem=rem, put=put)
-    return checked(element)
+    return checked(element, skip_rules)
 
 
 @dataclass(slots=True, kw_only=True, repr=False, init=False)
@@ -146,7 +152,12 @@ class Rem(Binding):
         self.key = as_values(key)
 
 
-def apply(current: Mapping[str, str], update: Create | Update | Frame | None) -> dict[str, str]:
+def apply(
+    current: Mapping[str, str],
+    update: Create | Update | Frame | None,
+    *,
+    skip_rules: Iterable[RuleId] = (),
+) -> dict[str, str]:
     """An object's attributes after a command, as a new dict from key to value.
 
     `rem` is applied first, and ignores a key that is not there. `put` then adds or replaces.
@@ -159,7 +170,7 @@ def apply(current: Mapping[str, str], update: Create | Update | Frame | None) ->
         InvalidFrame: The element breaks the schema or a rule.
     """
     attributes = copy_of(current)
-    for element in elements_in(update, Create, Update):
+    for element in elements_in(update, Create, Update, skip_rules=skip_rules):
         for key in pick(element, "rem", "key"):
             attributes.pop(key, None)
         for attr in pick(element, "attr") + pick(element, "put", "attr"):
@@ -167,7 +178,7 @@ def apply(current: Mapping[str, str], update: Create | Update | Frame | None) ->
     return attributes
 
 
-def inf_data(attributes: Mapping[str, str]) -> InfData | None:
+def inf_data(attributes: Mapping[str, str], *, skip_rules: Iterable[RuleId] = ()) -> InfData | None:
     """The element for an info response, or `None` if there are no attributes: it needs one."""
     attr = [Attr(key=key, value=value) for key, value in copy_of(attributes).items()]
-    return checked(InfData(attr=attr)) if attr else None
+    return checked(InfData(attr=attr), skip_rules) if attr else None

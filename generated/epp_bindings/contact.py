@@ -17,6 +17,7 @@ from datetime import datetime
 from typing import Literal, TypeAlias
 
 from . import epp, eppcom
+from ._index import RuleId
 from ._runtime.base.binding import Binding
 from ._runtime.schema.bindings import (
     CheckExtension,
@@ -45,7 +46,11 @@ NAMESPACE = "urn:ietf:params:xml:ns:contact-1.0"
 
 
 def check(
-    id: Iterable[str], *, extensions: Iterable[CheckExtension] = (), cl_trid: str | None = None
+    id: Iterable[str],
+    *,
+    extensions: Iterable[CheckExtension] = (),
+    cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Asks whether contact ids are available to create.
 
@@ -53,9 +58,10 @@ def check(
         id: The contact ids. Each is from 3 to 16 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
     """
     element = Check(id=unshared(id))
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def create(
@@ -69,6 +75,7 @@ def create(
     disclose: Disclose | None = None,
     extensions: Iterable[CreateExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Creates a contact.
 
@@ -83,6 +90,7 @@ def create(
         disclose: Exceptions to the server's policy on showing data to third parties.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Shared rules: `contact-postal-forms`.
     """
@@ -95,11 +103,15 @@ def create(
         auth_info=auth_info,
         disclose=disclose,
     )
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def delete(
-    id: str, *, extensions: Iterable[DeleteExtension] = (), cl_trid: str | None = None
+    id: str,
+    *,
+    extensions: Iterable[DeleteExtension] = (),
+    cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Deletes a contact. No other object should still use it.
 
@@ -107,9 +119,10 @@ def delete(
         id: The contact's id. From 3 to 16 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
     """
     element = Delete(id=id)
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def info(
@@ -118,6 +131,7 @@ def info(
     auth_info: AuthInfo | eppcom.PwAuthInfo | str | None = None,
     extensions: Iterable[InfoExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Asks for a contact's details.
 
@@ -127,12 +141,13 @@ def info(
             not the sponsor see the contact.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Rules:
     - A transfer request has authInfo. (RFC 5733 §3.2.4; `contact-transfer-auth-info`, 2003)
     """
     element = Info(id=id, auth_info=auth_info)
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def transfer(
@@ -142,6 +157,7 @@ def transfer(
     op: epp.TransferOp,
     extensions: Iterable[TransferExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Queries, requests, approves, rejects or cancels a contact's transfer to another registrar.
 
@@ -152,12 +168,15 @@ def transfer(
         op: What to do with the transfer.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Rules:
     - A transfer request has authInfo. (RFC 5733 §3.2.4; `contact-transfer-auth-info`, 2003)
     """
     element = Transfer(id=id, auth_info=auth_info)
-    return epp.command(element, op=op, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(
+        element, op=op, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules
+    )
 
 
 def update(
@@ -168,6 +187,7 @@ def update(
     chg: Chg | None = None,
     extensions: Iterable[UpdateExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Changes a contact's statuses or details.
 
@@ -178,13 +198,14 @@ def update(
         chg: Details to replace.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Rules:
     - An update adds, removes or changes something, unless it has an extension. (RFC 5733 §3.2.5;
       `contact-update-changes`, 2003)
     """
     element = Update(id=id, add=add, rem=rem, chg=chg)
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 PostalInfoEnum: TypeAlias = Literal["loc", "int"]

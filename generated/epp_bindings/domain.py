@@ -19,6 +19,7 @@ from typing import Literal, TypeAlias
 
 from . import epp, eppcom
 from . import host as _host
+from ._index import RuleId
 from ._runtime.base.binding import Binding
 from ._runtime.schema.bindings import (
     CheckExtension,
@@ -48,7 +49,11 @@ NAMESPACE = "urn:ietf:params:xml:ns:domain-1.0"
 
 
 def check(
-    name: Iterable[str], *, extensions: Iterable[CheckExtension] = (), cl_trid: str | None = None
+    name: Iterable[str],
+    *,
+    extensions: Iterable[CheckExtension] = (),
+    cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Asks whether domain names are available to register.
 
@@ -56,11 +61,12 @@ def check(
         name: The fully qualified names. Each is from 1 to 255 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Shared rules: `domain-name`.
     """
     element = Check(name=unshared(name))
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def create(
@@ -73,6 +79,7 @@ def create(
     auth_info: AuthInfo | eppcom.PwAuthInfo | str,
     extensions: Iterable[CreateExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Registers a domain name.
 
@@ -86,6 +93,7 @@ def create(
         auth_info: The secret that will authorize transfers of the domain.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Shared rules: `domain-name`.
     """
@@ -97,11 +105,15 @@ def create(
         contact=unshared(contact),
         auth_info=auth_info,
     )
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def delete(
-    name: str, *, extensions: Iterable[DeleteExtension] = (), cl_trid: str | None = None
+    name: str,
+    *,
+    extensions: Iterable[DeleteExtension] = (),
+    cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Deletes a domain. Its subordinate hosts should be deleted or renamed first.
 
@@ -109,11 +121,12 @@ def delete(
         name: The domain's fully qualified name. From 1 to 255 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Shared rules: `domain-name`.
     """
     element = Delete(name=name)
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def info(
@@ -122,6 +135,7 @@ def info(
     auth_info: AuthInfo | eppcom.PwAuthInfo | str | None = None,
     extensions: Iterable[InfoExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Asks for a domain's details.
 
@@ -131,11 +145,12 @@ def info(
             not the sponsor see everything.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Shared rules: `domain-name`.
     """
     element = Info(name=name, auth_info=auth_info)
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def renew(
@@ -145,6 +160,7 @@ def renew(
     period: Period | int | None = None,
     extensions: Iterable[RenewExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Extends a domain's registration.
 
@@ -155,11 +171,12 @@ def renew(
         period: How much time to add. If absent, the server chooses.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Shared rules: `domain-name`.
     """
     element = Renew(name=name, cur_exp_date=cur_exp_date, period=period)
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def transfer(
@@ -170,6 +187,7 @@ def transfer(
     op: epp.TransferOp,
     extensions: Iterable[TransferExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Queries, requests, approves, rejects or cancels a domain's transfer to another registrar.
 
@@ -180,13 +198,16 @@ def transfer(
         op: What to do with the transfer.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Rules:
     - A transfer request has authInfo. (RFC 5731 §3.2.4; `domain-transfer-auth-info`, 2003)
     Shared rules: `domain-name`.
     """
     element = Transfer(name=name, period=period, auth_info=auth_info)
-    return epp.command(element, op=op, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(
+        element, op=op, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules
+    )
 
 
 def update(
@@ -197,6 +218,7 @@ def update(
     chg: Chg | None = None,
     extensions: Iterable[UpdateExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Changes a domain's name servers, contacts, statuses, registrant or authorization.
 
@@ -207,6 +229,7 @@ def update(
         chg: A new registrant or new authorization.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Rules:
     - An update adds, removes or changes something, unless it has an extension. (RFC 5731 §3.2.5;
@@ -214,7 +237,7 @@ def update(
     Shared rules: `domain-name`.
     """
     element = Update(name=name, add=add, rem=rem, chg=chg)
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 PUnit: TypeAlias = Literal["y", "m"]

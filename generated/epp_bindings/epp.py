@@ -12,27 +12,27 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from datetime import UTC, datetime
-from typing import Literal, TypeAlias, cast
+from datetime import UTC, datetime, tzinfo
+from typing import Literal, Self, TypeAlias, cast
 
-from ._index import EXTENSION_URIS, OBJECT_URIS
+from ._index import EXTENSION_URIS, OBJECT_URIS, RuleId
 from ._runtime.base.binding import Binding
 from ._runtime.base.codes import RESULT_TEXTS, SUCCESSES
 from ._runtime.base.errors import EppError
 from ._runtime.base.limits import DEFAULT_LIMITS, Limits
 from ._runtime.protocol.exchange import (
     bad_argument,
+    cl_trid_in,
     default_verb,
     first_binding,
     operation_of,
-    read_command,
-    read_response,
     with_codes,
     with_unhandled,
     write_failure,
 )
-from ._runtime.protocol.frames import BaseCommand, BaseResponse, Frame
+from ._runtime.protocol.frames import BaseCommand, BaseGreeting, BaseResponse
 from ._runtime.protocol.parsing import Data, Envelope
+from ._runtime.protocol.receiving import read_command, read_reply
 from ._runtime.protocol.results import CommandFailed
 from ._runtime.protocol.validation import checked
 from ._runtime.schema.bindings import (
@@ -63,6 +63,7 @@ def command(
     op: TransferOp | None = None,
     extensions: Iterable[Element] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> Command:
     """Wraps an object's element in a command, and checks the whole.
 
@@ -70,6 +71,7 @@ def command(
         element: What to send, such as a `domain.Create`.
         verb: The command to put it in, for an element that is not named after one.
         op: What to do with a transfer.
+        skip_rules: The ids of prose rules not to apply.
     """
     frame = Command()
     match verb or default_verb(element), op:
@@ -90,23 +92,30 @@ def command(
         case other, _:
             found = f"verb={other!r} and op={op!r}"
             raise bad_argument(found, "an object's verb, with an op for a transfer only")
-    return _finish(frame, extensions, cl_trid)
+    return _finish(frame, extensions, cl_trid, skip_rules)
 
 
-def _finish(frame: Command, extensions: Iterable[Element], cl_trid: str | None) -> Command:
+def _finish(
+    frame: Command, extensions: Iterable[Element], cl_trid: str | None, skip_rules: Iterable[RuleId]
+) -> Command:
     listed: list[Element] = as_list(extensions)
     if listed:
         frame.extension = ExtAny(any=listed)
     frame.cl_trid = cl_trid
-    return checked(frame)
+    return checked(frame, skip_rules)
 
 
-def parse_command(data: Data, *, limits: Limits = DEFAULT_LIMITS) -> Command | Hello:
+def parse_command(
+    data: Data, *, limits: Limits = DEFAULT_LIMITS, skip_rules: Iterable[RuleId] = ()
+) -> Command | Hello:
     """Reads what a client sent, and validates it against the schemas and the prose rules.
 
     Raises `InvalidFrame`, which `error_response` turns into the reply.
     """
-    return cast(Command | Hello, read_command(data, limits))
+    frame = read_command(data, limits, skip_rules, also=Epp)
+    if isinstance(frame, Epp) and frame.extension:
+        return _protocol_extension(frame.extension)
+    return cast(Command | Hello, frame)
 
 
 def response(
@@ -119,6 +128,7 @@ def response(
     extensions: Iterable[Element] = (),
     msg_q: MsgQ | None = None,
     unhandled: Iterable[Element] = (),
+    skip_rules: Iterable[RuleId] = (),
 ) -> Response:
     """Builds a server's answer, and checks it.
 
@@ -143,7 +153,7 @@ def response(
         frame.extension = ExtAny(any=listed)
     if unhandled:
         frame.result = [with_unhandled(NAMESPACE, frame.result[0], as_list(unhandled))]
-    return checked(frame)
+    return checked(frame, skip_rules)
 
 
 def error_response(error: EppError, *, sv_trid: str, cl_trid: str | None = None) -> Response:
@@ -154,12 +164,16 @@ def error_response(error: EppError, *, sv_trid: str, cl_trid: str | None = None)
     return cast(Response, write_failure(NAMESPACE, error, sv_trid, cl_trid))
 
 
-def parse_response(data: Data, *, limits: Limits = DEFAULT_LIMITS) -> Response:
+def parse_response(
+    data: Data, *, limits: Limits = DEFAULT_LIMITS, timezone: tzinfo | None = None
+) -> Response:
     """Reads a server's answer, even if it is invalid, and lists its faults in `problems`.
 
-    Raises `InvalidFrame` if the XML is not well-formed, is past a limit, or has no result code.
+    Small slips in the XML are repaired, and listed too. A time that is sent without a zone is in
+    `timezone`, and otherwise stays naive. Raises `InvalidFrame` if the frame is cut short, has a
+    DOCTYPE, is past a limit, or leaves its result code or clTRID in doubt.
     """
-    return cast(Response, read_response(NAMESPACE, data, limits))
+    return cast(Response, read_reply(NAMESPACE, data, limits, timezone, "a response"))
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -195,9 +209,14 @@ class Logout(Binding):
     """The `body` of a logout command."""
 
 
-def logout(*, extensions: Iterable[LogoutExtension] = (), cl_trid: str | None = None) -> Command:
+def logout(
+    *,
+    extensions: Iterable[LogoutExtension] = (),
+    cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
+) -> Command:
     """Builds the command that ends a session."""
-    return _finish(Command(logout=True), extensions, cl_trid)
+    return _finish(Command(logout=True), extensions, cl_trid, skip_rules)
 
 
 def poll(
@@ -206,9 +225,10 @@ def poll(
     msg_id: str | None = None,
     extensions: Iterable[PollExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> Command:
     """Builds a request for the oldest queued message, or with `"ack"`, removes message `msg_id`."""
-    return _finish(Command(poll=Poll(op=op, msg_id=msg_id)), extensions, cl_trid)
+    return _finish(Command(poll=Poll(op=op, msg_id=msg_id)), extensions, cl_trid, skip_rules)
 
 
 def login(
@@ -222,6 +242,7 @@ def login(
     version: Version = "1.0",
     extensions: Iterable[LoginExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> Command:
     """Builds the command that opens a session.
 
@@ -236,7 +257,7 @@ def login(
         services.svc_extension = ExtUri(ext_uri=listed)
     options = CredsOptions(version=version, lang=lang)
     element = Login(cl_id=cl_id, pw=pw, new_pw=new_pw, options=options, svcs=services)
-    return _finish(Command(login=element), extensions, cl_trid)
+    return _finish(Command(login=element), extensions, cl_trid, skip_rules)
 
 
 def greeting(
@@ -247,6 +268,7 @@ def greeting(
     ext_uri: Iterable[str] = EXTENSION_URIS,
     lang: Iterable[str] = ("en",),
     dcp: Dcp | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> Greeting:
     """Builds a server's greeting.
 
@@ -269,7 +291,18 @@ def greeting(
         )
         dcp = Dcp(access=DcpAccess(all=True), statement=[statement])
     moment = datetime.now(UTC) if sv_date is None else sv_date
-    return checked(Greeting(sv_id=sv_id, sv_date=moment, svc_menu=menu, dcp=dcp))
+    return checked(Greeting(sv_id=sv_id, sv_date=moment, svc_menu=menu, dcp=dcp), skip_rules)
+
+
+def protocol_extension(
+    element: Element | Iterable[Element], *, skip_rules: Iterable[RuleId] = ()
+) -> ProtocolExtension:
+    """Puts an element directly in `<epp><extension>`, and validates the frame."""
+    return checked(_protocol_extension(ExtAny(any=as_list(element))), skip_rules)
+
+
+def _protocol_extension(extension: ExtAny) -> ProtocolExtension:
+    return ProtocolExtension(extension=extension, cl_trid=cl_trid_in(extension))
 
 
 Version: TypeAlias = Literal["1.0"]
@@ -330,6 +363,8 @@ class Epp(Envelope, Element):
 
     Rules:
     - A hello is empty. (RFC 5730 §2.3; `epp-empty-hello`, 2001)
+    - A protocol extension is a new command, and not a part of a standard one. (RFC 5730 §2.7.1;
+      `epp-protocol-extension`, 2000)
     """
 
     _tag = "{urn:ietf:params:xml:ns:epp-1.0}epp"
@@ -367,7 +402,7 @@ class Epp(Envelope, Element):
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
-class Greeting(Frame):
+class Greeting(BaseGreeting):
     """What a server says about itself: its name, clock, services and privacy policy.
 
     Shared rules: `epp-utc-times`.
@@ -895,6 +930,11 @@ class Response(BaseResponse):
     - A response has either one success result or only failure results. (RFC 5730 §2.6;
       `epp-lone-success`, 2001)
     - A response that delivers a queued message has a msgQ. (RFC 5730 §2.6; `epp-poll-queue`, 2003)
+    - A response that delivers a queued message has its qDate and msg. (RFC 5730 §2.6;
+      `epp-poll-message`, 2003)
+    - The msgQ of any other response has no qDate and no msg. (RFC 5730 §2.6; `epp-queue-summary`,
+      2001)
+    - A response has no msgQ if the queue is empty. (RFC 5730 §2.6; `epp-empty-queue`, 2001)
     """
 
     result: list[Result]
@@ -948,10 +988,11 @@ class Response(BaseResponse):
         """The extension elements, in order."""
         return self.extension.any if self.extension else []
 
-    def raise_for_result(self) -> None:
-        """Raises `CommandFailed` if a result is a failure."""
+    def raise_for_result(self) -> Self:
+        """Raises `CommandFailed` if a result is a failure, and otherwise returns the response."""
         if not self.ok:
             raise CommandFailed(self)
+        return self
 
     def _elements(self) -> Iterable[object]:
         # A server moves what the client did not log in for into extValue (RFC 9038).
@@ -1145,3 +1186,31 @@ class ResultExtValue(ExtErrValue, Element):
     def __init__(self, *, value: ErrValue | OneOrMany[str | Element], reason: Msg | str) -> None:
         self.value = as_binding(value, ErrValue)
         self.reason = as_binding(reason, Msg)
+
+
+class ProtocolExtension(Command):
+    """A command that an extension defines outside `<command>` (RFC 5730 §2.7.1).
+
+    Only `extension` is written. `cl_trid` is a copy of the first `clTRID` in it, if it has one.
+    """
+
+    __slots__ = ()
+
+    @property
+    def verb(self) -> str:
+        return "extension"
+
+    @property
+    def body(self) -> Binding:
+        """What to `match` on: the first element."""
+        return first_binding(*self.extensions) or self
+
+    def __eq__(self, other: object) -> bool:
+        """It equals the `Epp` that `parse` gives for the same XML."""
+        return self._wrap() == (other._wrap() if isinstance(other, ProtocolExtension) else other)
+
+    def _elements(self) -> Iterable[object]:
+        return self.extensions
+
+    def _wrap(self) -> Element:
+        return Epp(extension=self.extension)

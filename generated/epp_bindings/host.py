@@ -16,6 +16,7 @@ from datetime import datetime
 from typing import Literal, TypeAlias
 
 from . import epp, eppcom
+from ._index import RuleId
 from ._runtime.base.binding import Binding
 from ._runtime.schema.bindings import (
     CheckExtension,
@@ -43,7 +44,11 @@ NAMESPACE = "urn:ietf:params:xml:ns:host-1.0"
 
 
 def check(
-    name: Iterable[str], *, extensions: Iterable[CheckExtension] = (), cl_trid: str | None = None
+    name: Iterable[str],
+    *,
+    extensions: Iterable[CheckExtension] = (),
+    cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Asks whether host names are available to create.
 
@@ -51,11 +56,12 @@ def check(
         name: The fully qualified names. Each is from 1 to 255 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Shared rules: `host-name`.
     """
     element = Check(name=unshared(name))
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def create(
@@ -64,6 +70,7 @@ def create(
     addr: OneOrMany[Addr | str] = (),
     extensions: Iterable[CreateExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Creates a host, which domains can then use as a name server.
 
@@ -73,15 +80,20 @@ def create(
         addr: The host's IP addresses, needed only where the zone must hold glue records.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Shared rules: `host-name`.
     """
     element = Create(name=name, addr=unshared(addr))
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def delete(
-    name: str, *, extensions: Iterable[DeleteExtension] = (), cl_trid: str | None = None
+    name: str,
+    *,
+    extensions: Iterable[DeleteExtension] = (),
+    cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Deletes a host. No domain should still use it.
 
@@ -89,15 +101,20 @@ def delete(
         name: The host's fully qualified name. From 1 to 255 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Shared rules: `host-name`.
     """
     element = Delete(name=name)
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def info(
-    name: str, *, extensions: Iterable[InfoExtension] = (), cl_trid: str | None = None
+    name: str,
+    *,
+    extensions: Iterable[InfoExtension] = (),
+    cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Asks for a host's details.
 
@@ -105,11 +122,12 @@ def info(
         name: The host's fully qualified name. From 1 to 255 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Shared rules: `host-name`.
     """
     element = Info(name=name)
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def update(
@@ -120,6 +138,7 @@ def update(
     chg: Chg | str | None = None,
     extensions: Iterable[UpdateExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Changes a host's addresses, statuses or name.
 
@@ -130,6 +149,7 @@ def update(
         chg: A new name for the host.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Rules:
     - An update adds, removes or changes something, unless it has an extension. (RFC 5732 §3.2.5;
@@ -137,7 +157,7 @@ def update(
     Shared rules: `host-name`.
     """
     element = Update(name=name, add=add, rem=rem, chg=chg)
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 Ip: TypeAlias = Literal["v4", "v6"]

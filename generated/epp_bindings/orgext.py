@@ -14,6 +14,7 @@ from __future__ import annotations
 from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field
 
+from ._index import RuleId
 from ._runtime.base.binding import Binding
 from ._runtime.base.errors import EppError
 from ._runtime.protocol.frames import Frame
@@ -27,16 +28,19 @@ from ._runtime.schema.rules import pick
 NAMESPACE = "urn:ietf:params:xml:ns:epp:orgext-1.0"
 
 
-def create(id: Items[OrgId] | Mapping[str, Iterable[str]]) -> Create:
+def create(
+    id: Items[OrgId] | Mapping[str, Iterable[str]], *, skip_rules: Iterable[RuleId] = ()
+) -> Create:
     """Links organizations to an object as it is created.
 
     Args:
         id: One organization for each role. The server must already know them.
+        skip_rules: The ids of prose rules not to apply.
 
     Shared rules: `orgext-unique-roles`, `orgext-id`.
     """
     element = Create(id=unshared(id))
-    return checked(element)
+    return checked(element, skip_rules)
 
 
 def update(
@@ -44,6 +48,7 @@ def update(
     *,
     rem: AddRemChg | Items[OrgId] | Mapping[str, Iterable[str]] | None = None,
     chg: AddRemChg | Items[OrgId] | Mapping[str, Iterable[str]] | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> Update:
     """Adds, removes or replaces the organizations that are linked to an object.
 
@@ -52,6 +57,7 @@ def update(
         rem: Roles to remove. An empty id removes the role whoever holds it; any other id should
             match the holder.
         chg: New organizations for roles that the object already has.
+        skip_rules: The ids of prose rules not to apply.
 
     Rules:
     - An update has add, rem or chg. (RFC 8544 §4.2.5; `orgext-update-changes`, 2003)
@@ -59,7 +65,7 @@ def update(
     Shared rules: `orgext-unique-roles`, `orgext-id`.
     """
     element = Update(add=add, rem=rem, chg=chg)
-    return checked(element)
+    return checked(element, skip_rules)
 
 
 @dataclass(slots=True, kw_only=True, repr=False, init=False)
@@ -172,6 +178,7 @@ def apply(
     update: Create | Update | Frame | None,
     *,
     known: Container[str] | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> dict[str, str]:
     """An object's organizations after a command, as a new dict from role to id.
 
@@ -188,7 +195,7 @@ def apply(
     """
     require_ids(known)
     roles = copy_of(current)
-    elements = elements_in(update, Create, Update)
+    elements = elements_in(update, Create, Update, skip_rules=skip_rules)
     for org in pick(elements, "rem", "id"):
         if org.role not in roles:
             raise _error(2305, org, f"there is no role {org.role!r} to remove")
@@ -206,9 +213,11 @@ def apply(
     return roles
 
 
-def inf_data(roles: Mapping[str, str]) -> InfData:
+def inf_data(roles: Mapping[str, str], *, skip_rules: Iterable[RuleId] = ()) -> InfData:
     """The element for an info response, from a dict of role to id, which may be empty."""
-    return checked(InfData(id=[OrgId(id, role=role) for role, id in copy_of(roles).items()]))
+    return checked(
+        InfData(id=[OrgId(id, role=role) for role, id in copy_of(roles).items()]), skip_rules
+    )
 
 
 def _known_id(org: OrgId, known: Container[str] | None) -> str:

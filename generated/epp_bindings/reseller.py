@@ -22,6 +22,7 @@ from typing import Any, Literal, TypeAlias, get_args
 
 from . import contact as _contact
 from . import domain, epp, eppcom
+from ._index import RuleId
 from ._runtime.base.binding import Binding
 from ._runtime.base.errors import EppError
 from ._runtime.protocol.frames import Frame
@@ -65,6 +66,7 @@ def create(
     disclose: Disclose | None = None,
     extensions: Iterable[CreateExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Creates a reseller.
 
@@ -84,6 +86,7 @@ def create(
         disclose: Exceptions to the server's policy on showing data to third parties.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Shared rules: `reseller-postal-forms`, `reseller-own-parent`.
     """
@@ -99,11 +102,15 @@ def create(
         contact=unshared(contact),
         disclose=disclose,
     )
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def delete(
-    id: str, *, extensions: Iterable[DeleteExtension] = (), cl_trid: str | None = None
+    id: str,
+    *,
+    extensions: Iterable[DeleteExtension] = (),
+    cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Deletes a reseller. No other object should still be linked to it.
 
@@ -111,9 +118,10 @@ def delete(
         id: The reseller's id. From 3 to 16 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
     """
     element = Delete(id=id)
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def update(
@@ -128,6 +136,7 @@ def update(
     chg: Chg | None = None,
     extensions: Iterable[UpdateExtension] = (),
     cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Changes a reseller's contacts, state, parent or details.
 
@@ -138,6 +147,7 @@ def update(
         chg: Details to replace.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
 
     Rules:
     - An update adds, removes or changes something, unless it has an extension. (Reseller mapping
@@ -145,11 +155,15 @@ def update(
     Shared rules: `reseller-own-parent`.
     """
     element = Update(id=id, add=add, rem=rem, chg=chg)
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def check(
-    id: Iterable[str], *, extensions: Iterable[CheckExtension] = (), cl_trid: str | None = None
+    id: Iterable[str],
+    *,
+    extensions: Iterable[CheckExtension] = (),
+    cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Asks whether reseller ids are available to create.
 
@@ -157,13 +171,18 @@ def check(
         id: The reseller ids. Each is from 3 to 16 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
     """
     element = Check(id=unshared(id))
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 def info(
-    id: str, *, extensions: Iterable[InfoExtension] = (), cl_trid: str | None = None
+    id: str,
+    *,
+    extensions: Iterable[InfoExtension] = (),
+    cl_trid: str | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> epp.Command:
     """Asks for a reseller's details.
 
@@ -171,9 +190,10 @@ def info(
         id: The reseller's id. From 3 to 16 characters.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
+        skip_rules: The ids of prose rules not to apply.
     """
     element = Info(id=id)
-    return epp.command(element, extensions=extensions, cl_trid=cl_trid)
+    return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
 State: TypeAlias = Literal["ok", "readonly", "terminated"]
@@ -682,6 +702,7 @@ def from_create(
     now: datetime,
     parents: Mapping[str, str | None] | None = None,
     contacts: Container[str] | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> InfData:
     """The record of a new reseller, whose state is ok unless the create gives another.
 
@@ -697,7 +718,7 @@ def from_create(
         EppError: 2303 for a parent or contact that is not known, and 2305 for a loop.
     """
     require_ids(contacts)
-    body: Create = deepcopy(body_of(create, Create))
+    body: Create = deepcopy(body_of(create, Create, skip_rules))
     record = InfData(
         id=body.id,
         roid=roid,
@@ -717,7 +738,7 @@ def from_create(
         check_parent(record.id, record.parent_id, parents)
     _add_contacts(record, AddRem(contact=body.contact), contacts)
     _drop_empty_values(record)
-    return checked(record)
+    return checked(record, skip_rules)
 
 
 def apply(
@@ -728,6 +749,7 @@ def apply(
     now: datetime,
     parents: Mapping[str, str | None] | None = None,
     contacts: Container[str] | None = None,
+    skip_rules: Iterable[RuleId] = (),
 ) -> InfData:
     """A reseller's record after an update, as a new object.
 
@@ -750,7 +772,7 @@ def apply(
     require(current, InfData, "a reseller.InfData")
     require_ids(contacts)
     record = deepcopy(current)
-    body: Update = deepcopy(body_of(update, Update))
+    body: Update = deepcopy(body_of(update, Update, skip_rules))
     if body.id.casefold() != record.id.casefold():
         raise ValueError(f"the update is for {body.id!r}, and the record is of {record.id!r}")
     if body.rem:
@@ -762,7 +784,7 @@ def apply(
             check_parent(record.id, body.chg.parent_id, parents)
         _change(record, body.chg)
     record.up_id, record.up_date = client, now
-    return checked(record)
+    return checked(record, skip_rules)
 
 
 def _remove_contacts(record: InfData, rem: AddRem) -> None:

@@ -253,10 +253,10 @@ ELEMENTS = [
     Declaration(
         OWN + "create", OWN + "createDataType", b_dn.Create, xmlns=XMLNS, verbs=("create",)
     ),
-    Declaration(OWN + "infData", OWN + "bundleDataType", b_dn.InfData, xmlns=XMLNS),
-    Declaration(OWN + "delData", OWN + "bundleDataType", b_dn.DelData, xmlns=XMLNS),
-    Declaration(OWN + "creData", OWN + "bundleDataType", b_dn.CreData, xmlns=XMLNS),
-    Declaration(OWN + "renData", OWN + "bundleDataType", b_dn.RenData, xmlns=XMLNS),
-    Declaration(OWN + "trnData", OWN + "bundleDataType", b_dn.TrnData, xmlns=XMLNS),
-    Declaration(OWN + "upData", OWN + "bundleDataType", b_dn.UpData, xmlns=XMLNS),
+    Declaration(OWN + "infData", OWN + "bundleDataType", b_dn.InfData, xmlns=XMLNS, verbs=()),
+    Declaration(OWN + "delData", OWN + "bundleDataType", b_dn.DelData, xmlns=XMLNS, verbs=()),
+    Declaration(OWN + "creData", OWN + "bundleDataType", b_dn.CreData, xmlns=XMLNS, verbs=()),
+    Declaration(OWN + "renData", OWN + "bundleDataType", b_dn.RenData, xmlns=XMLNS, verbs=()),
+    Declaration(OWN + "trnData", OWN + "bundleDataType", b_dn.TrnData, xmlns=XMLNS, verbs=()),
+    Declaration(OWN + "upData", OWN + "bundleDataType", b_dn.UpData, xmlns=XMLNS, verbs=()),
 ]

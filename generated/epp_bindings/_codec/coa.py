@@ -216,5 +216,5 @@ TYPES = [
 ELEMENTS = [
     Declaration(OWN + "create", OWN + "mapType", coa.Create, xmlns=XMLNS, verbs=("create",)),
     Declaration(OWN + "update", OWN + "updateType", coa.Update, xmlns=XMLNS, verbs=("update",)),
-    Declaration(OWN + "infData", OWN + "mapType", coa.InfData, xmlns=XMLNS),
+    Declaration(OWN + "infData", OWN + "mapType", coa.InfData, xmlns=XMLNS, verbs=()),
 ]

@@ -19,8 +19,12 @@ from .._runtime.protocol.checks.protocol import (
     fits_verb,
     given_for_op,
     lone_success,
+    no_commands_part,
     no_content,
+    no_empty_queue,
+    no_message,
     queue_with_message,
+    whole_message,
 )
 from .._runtime.schema.bindings import implied
 from .._runtime.schema.declarations import Declaration, SchemaType
@@ -174,6 +178,12 @@ def write_version(value: epp.Version, out: Writer, tag: str, xmlns: str = "") ->
 
 EPP_CONTENT = Grammar(NAMESPACE, "greeting | hello | command | response | extension")
 EPP_EMPTY_HELLO_RULE = Rule("epp-empty-hello", 2001, "RFC 5730 §2.3", "A hello is empty.")
+EPP_PROTOCOL_EXTENSION_RULE = Rule(
+    "epp-protocol-extension",
+    2000,
+    "RFC 5730 §2.7.1",
+    "A protocol extension is a new command, and not a part of a standard one.",
+)
 
 
 def read_epp(node: Node, cx: Reader, cls: type[epp.Epp] = epp.Epp) -> epp.Epp:
@@ -238,6 +248,12 @@ def write_epp(obj: epp.Epp, out: Writer, tag: str, xmlns: str = "") -> str:
 def check_epp(obj: epp.Epp, frame: Any) -> Iterator[RuleViolation]:
     if obj.hello is not None and (found := no_content(obj.hello)):
         yield RuleViolation(EPP_EMPTY_HELLO_RULE, found, (OWN + "hello",))
+    if obj.extension is not None:
+        for rank, each_any in enumerate(obj.extension.any):
+            if found := no_commands_part(each_any):
+                yield RuleViolation(
+                    EPP_PROTOCOL_EXTENSION_RULE, found, (OWN + "extension", "*", rank)
+                )
 
 
 GREETING_CONTENT = Grammar(NAMESPACE, "svID, svDate, svcMenu, dcp")
@@ -1248,6 +1264,21 @@ EPP_LONE_SUCCESS_RULE = Rule(
 EPP_POLL_QUEUE_RULE = Rule(
     "epp-poll-queue", 2003, "RFC 5730 §2.6", "A response that delivers a queued message has a msgQ."
 )
+EPP_POLL_MESSAGE_RULE = Rule(
+    "epp-poll-message",
+    2003,
+    "RFC 5730 §2.6",
+    "A response that delivers a queued message has its qDate and msg.",
+)
+EPP_QUEUE_SUMMARY_RULE = Rule(
+    "epp-queue-summary",
+    2001,
+    "RFC 5730 §2.6",
+    "The msgQ of any other response has no qDate and no msg.",
+)
+EPP_EMPTY_QUEUE_RULE = Rule(
+    "epp-empty-queue", 2001, "RFC 5730 §2.6", "A response has no msgQ if the queue is empty."
+)
 
 
 def read_response(node: Node, cx: Reader, cls: type[epp.Response] = epp.Response) -> epp.Response:
@@ -1312,6 +1343,12 @@ def check_response(obj: epp.Response, frame: Any) -> Iterator[RuleViolation]:
         yield RuleViolation(EPP_LONE_SUCCESS_RULE, found)
     if found := queue_with_message([item.code for item in obj.result], obj.msg_q):
         yield RuleViolation(EPP_POLL_QUEUE_RULE, found)
+    if found := whole_message([item.code for item in obj.result], obj.msg_q):
+        yield RuleViolation(EPP_POLL_MESSAGE_RULE, found)
+    if found := no_message([item.code for item in obj.result], obj.msg_q):
+        yield RuleViolation(EPP_QUEUE_SUMMARY_RULE, found)
+    if found := no_empty_queue([item.code for item in obj.result], obj.msg_q):
+        yield RuleViolation(EPP_EMPTY_QUEUE_RULE, found)
 
 
 RESULT_VALUE_MEMBER = LocalElement(OWN + "value", OWN + "errValueType", epp.ResultValue, local=True)

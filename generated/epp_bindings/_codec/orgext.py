@@ -285,5 +285,5 @@ TYPES = [
 ELEMENTS = [
     Declaration(OWN + "create", OWN + "createType", orgext.Create, xmlns=XMLNS, verbs=("create",)),
     Declaration(OWN + "update", OWN + "updateType", orgext.Update, xmlns=XMLNS, verbs=("update",)),
-    Declaration(OWN + "infData", OWN + "infDataType", orgext.InfData, xmlns=XMLNS),
+    Declaration(OWN + "infData", OWN + "infDataType", orgext.InfData, xmlns=XMLNS, verbs=()),
 ]

@@ -86,6 +86,14 @@ class EnvelopeShape:
         }
         """The session functions that cannot be generated, each with the reason."""
 
+    @cached_property
+    def has_protocol_extension(self) -> bool:
+        """Whether `epp` can hold an extension in place of a command (RFC 5730 §2.7.1)."""
+        taken = any(cls.name == "ProtocolExtension" for cls in self._classes.in_module[self.uri])
+        if taken or self._mismatch({"": "extension", "extension": "any*"}):
+            return False
+        return self.cls("extension") is self.cls("command.extension")
+
     def cls(self, path: str) -> Class:
         """The class of the element at a path below `epp`."""
         if not path:

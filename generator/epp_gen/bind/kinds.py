@@ -7,6 +7,7 @@ from epp_gen.model import ComplexType, Element, Model, Namespace, local_name
 from epp_gen.settings import Settings
 
 _IDENTIFIERS = ("name", "id", "roid")
+_RESPONSE_DATA = re.compile("(chk|cre|del|inf|pan|ren|trn|up|upd)Data")
 _EXTENDS_AN_OBJECT = re.compile(
     r"extension (schema )?for (the )?(domain|contact|host)|(domain( name)?|contact|host) extension",
     re.IGNORECASE,
@@ -81,4 +82,6 @@ def verbs_of(element: Element, kind: str, settings: Settings) -> tuple[str, ...]
             return verbs
     if name in VERBS:
         return (name,)
-    return () if kind == "object" and is_response_name(name) else None
+    # An extension's other names, such as rrExDateData, may go both ways.
+    is_response = is_response_name(name) if kind == "object" else _RESPONSE_DATA.fullmatch(name)
+    return () if is_response else None

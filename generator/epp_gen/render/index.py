@@ -26,7 +26,7 @@ _RUNTIME = {
     "protocol.frames": ("Frame",),
     "base.limits": ("Limits",),
     "protocol.parsing": ("parse",),
-    "protocol.results": ("CommandFailed",),
+    "protocol.results": ("CommandFailed", "FailedWithoutElement"),
     "protocol.serializing": ("serialize",),
     "protocol.validation": ("validate",),
 }
@@ -64,6 +64,8 @@ class IndexView:
             for uri, kind in package.kinds.items()
             for settings in [package.settings[uri]]
         ]
+        # A rule that is disabled, or that an edited schema has lost, can still be named.
+        self.rule_ids = sorted({r.id for each in package.settings.values() for r in each.rules})
         self.secrets = sorted(package.secrets.tags)
         core_first = sorted(package.kinds, key=lambda uri: CORE.index(uri) if uri in CORE else 9)
         self.objects = [uri for uri in core_first if package.kinds[uri] == "object"]
@@ -81,11 +83,14 @@ class IndexView:
         if shape:
             session = (names for key, names in _SESSION.items() if key not in shape.lacking)
             functions = [*_FUNCTIONS, *(name for names in session for name in names)]
+            if shape.has_protocol_extension:
+                # A schema's module of that name keeps it.
+                functions += sorted({"ProtocolExtension", "protocol_extension"} - {*self.modules})
         own = {*_CLIENTS, *(name for names in _RUNTIME.values() for name in names)}
         defined = {each.name for each in envelope.classes} | {a.name for a in envelope.aliases}
         self.imported = {f"_runtime.{module}": names for module, names in _RUNTIME.items()}
         self.imported[envelope.name] = (*sorted(defined - own), *functions)
-        self.imported["_index"] = ("EXTENSION_URIS", "OBJECT_URIS")
+        self.imported["_index"] = ("EXTENSION_URIS", "OBJECT_URIS", "RuleId")
         free = {name: home for name, home in _CLIENTS_IF_FREE.items() if name not in defined}
         lazy = _ON_FIRST_USE | (_CLIENTS | free if has_session else {})
         self.lazy = {name: f"_runtime.{module}" for name, module in sorted(lazy.items())}

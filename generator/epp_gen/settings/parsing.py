@@ -169,7 +169,7 @@ class SettingsFile:
         verbs = {}
         for element, listed in self._data.get("verbs", {}).items():
             place = self._file.place(element, "verbs")
-            if _is_texts(listed) and listed and set(listed) <= set(VERBS):
+            if _is_texts(listed) and set(listed) <= set(VERBS):
                 verbs[Mark(element, place, self._bundled)] = tuple(dict.fromkeys(listed))
             else:
                 cause = f"{listed!r:.60} is not a list of EPP commands"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import MISSING, Field, fields
+from datetime import tzinfo
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from .errors import Problem
@@ -16,8 +17,9 @@ class Extra(NamedTuple):
     """An element or attribute that the bindings have no place for."""
 
     owner: Route
-    place: int | str
-    """An element's index among its siblings, or an attribute's name."""
+    place: int | str | None
+    """An element's index among its siblings, or an attribute's name. `None` for an element
+    inside a payload that is kept as raw XML, and so is relayed with it."""
     text: str
 
     def __repr__(self) -> str:
@@ -29,6 +31,8 @@ class LenientResult(NamedTuple):
 
     problems: list[Problem]
     extras: list[Extra]
+    timezone: tzinfo | None = None
+    """For the payloads that are typed later."""
 
 
 class Binding:
@@ -57,12 +61,12 @@ class Binding:
         return f"{type(self).__name__}({', '.join(shown)})"
 
 
-def attach(binding: Binding, problems: list[Problem], extras: list[Extra]) -> None:
-    binding._findings = LenientResult(problems, extras)
+def attach(binding: Binding, result: LenientResult) -> None:
+    binding._findings = result
 
 
-def extras_of(binding: Binding) -> list[Extra]:
-    return binding._findings.extras if hasattr(binding, "_findings") else []
+def lenient_result(binding: Binding) -> LenientResult:
+    return getattr(binding, "_findings", None) or LenientResult([], [])
 
 
 def is_default(declared: Field[Any], value: object) -> bool:
@@ -73,6 +77,12 @@ def is_default(declared: Field[Any], value: object) -> bool:
 
 def class_name(cls: type) -> str:
     """For messages: `domain.Create` for a schema's class, and the bare name for any other."""
+    if not issubclass(cls, Binding):
+        # With a package for each registry, a binding can be passed to the wrong one.
+        root = next((base for base in cls.__mro__ if base.__name__ == "Binding"), object)
+        other, is_ours, _ = root.__module__.partition("._runtime.")
+        origin = f" from the package {other}, but this is the package {PACKAGE}"
+        return cls.__name__ + (origin if is_ours else "")
     module = cls.__module__.removeprefix(f"{PACKAGE}.")
-    own = issubclass(cls, Binding) and module != PACKAGE and not module.startswith("_runtime")
-    return f"{module.rpartition('.')[2]}.{cls.__name__}" if own else cls.__name__
+    is_generated = module != PACKAGE and not module.startswith("_runtime")
+    return f"{module.rpartition('.')[2]}.{cls.__name__}" if is_generated else cls.__name__

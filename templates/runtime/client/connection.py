@@ -8,9 +8,8 @@ from typing import Any
 
 from ..._envelope import NAMESPACE, Greeting, Response
 from ..base.errors import InvalidFrame
-from ..protocol.exchange import read_response
 from ..protocol.framing import FramingError
-from ..protocol.parsing import read_leniently
+from ..protocol.receiving import read_reply
 from ..protocol.results import CommandFailed
 from .audit import Exchange, mask_quoted, shown
 from .driver import Signal
@@ -142,12 +141,7 @@ class Connection:
         return answer
 
     def _parse(self, frame: bytes, expected: str) -> Any:
-        limits = self._settings.limits
-        if expected == "a greeting" and isinstance(
-            greeting := read_leniently(frame, limits)[1], Greeting
-        ):
-            return greeting
-        return read_response(NAMESPACE, frame, limits, expected)
+        return read_reply(NAMESPACE, frame, self._settings.limits, None, expected)
 
     def _read(self, request: Request, frame: bytes) -> Greeting | Response:
         wants_greeting = request is HELLO or request is GREETING

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..._envelope import Command
-from ..protocol.parsing import retype
+from ..protocol.parsing import parse
 from ..schema.bindings import Element, RawElement, tag_of
 from ..schema.registry import find_element
 from ..schema.rules import pick
@@ -57,5 +57,5 @@ def separate(extensions: Iterable[Any]) -> tuple[Any, list[Any]]:
     for index, each in enumerate(listed):
         if isinstance(each, Element) and tag_of(each) == _TAG and find_element(_TAG):
             del listed[index]
-            return retype(each) if isinstance(each, RawElement) else each, listed
+            return parse(each.xml) if isinstance(each, RawElement) else each, listed
     return None, listed

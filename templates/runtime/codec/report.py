@@ -28,6 +28,9 @@ from ..schema.rules import Rule
 from ..values import QNAME, InvalidValue
 from .diagnosis import diagnose, either
 
+FREE_TEXT = ("msg", "reason", "value")
+"""The envelope's elements whose text is for people, and so is worth having even if damaged."""
+
 
 class Stop(Exception):
     """Ends a reading whose outcome is already known."""
@@ -66,6 +69,21 @@ class Report:
     @cached_property
     def extras(self) -> list[tuple[Node, str | None]]:
         """The elements, and the attributes of elements, that the bindings have no place for."""
+        return []
+
+    @cached_property
+    def extras_in_raw(self) -> list[Node]:
+        """Such elements in a payload that is kept as raw XML."""
+        return []
+
+    @cached_property
+    def unreadable(self) -> set[Node]:
+        """The elements that are extras only because their value cannot be read."""
+        return set()
+
+    @cached_property
+    def without_content(self) -> list[Node]:
+        """The elements that lack a required child, and have nothing else that can be read."""
         return []
 
     @property
@@ -113,6 +131,7 @@ class Report:
     def bad_value(self, error: InvalidValue, text: str, node: Node, attribute: str | None) -> None:
         if self.lenient and error.value is None and node.getparent() is not None:
             self.extras.append((node, attribute))
+            self.unreadable.update(() if attribute else (node,))
         if self.full:
             return
         if in_secret(node):
@@ -191,9 +210,12 @@ class Report:
         if self.trial:
             raise Stop
         if self.lenient:
-            self.extras.extend((child, None) for child in _left_over(node, grammar))
+            left_over = _left_over(node, grammar)
+            self.extras.extend((child, None) for child in left_over)
+            if len(left_over) == len(node) and not (node.keys() or grammar.start.complete):
+                self.without_content.append(node)
         parent = f"<{name_of(node)}>"
-        is_command = _envelope_part(node) == "command"
+        is_command = envelope_part(node) == "command"
         for kind, child, expected in diagnose(node, grammar):
             self.broken |= child is None
             if kind == "replaced" or self.full:
@@ -221,7 +243,7 @@ class Report:
         namespace, local = split(str(node.tag))
         found = _with_namespace(node)
         parent = node.getparent()
-        part = None if parent is None else _envelope_part(parent)
+        part = None if parent is None else envelope_part(parent)
         if namespace in NAMESPACES:
             expected = either(f"<{prefixed(tag)}>" for tag in elements_of(namespace))
             cause = f"{found} is not a top-level element of its schema"
@@ -240,21 +262,21 @@ class Report:
         self.add(code, node, f"{found} is an unknown {what}", found, "a namespace with a schema")
 
 
-def _envelope_part(node: Node) -> str | None:
+def envelope_part(node: Node) -> str | None:
     namespace, local = split(str(node.tag))
     return local if namespace in NAMESPACES and NAMESPACES[namespace].kind == "envelope" else None
 
 
 def _is_login_version(node: Node) -> bool:
-    return [_envelope_part(step) for step in lineage(node)[-2:]] == ["options", "version"]
+    return [envelope_part(step) for step in lineage(node)[-2:]] == ["options", "version"]
 
 
 def _left_over(node: Node, grammar: Grammar) -> list[Node]:
     """The children that the element's binding will not hold."""
-    if _envelope_part(node) == "epp" and node.getparent() is None:
+    if envelope_part(node) == "epp" and node.getparent() is None:
         # The caller gets one message, chosen in this order, and not the element around it.
         parts = ("command", "response", "greeting", "hello")
-        for message in (each for part in parts for each in node if _envelope_part(each) == part):
+        for message in (each for part in parts for each in node if envelope_part(each) == part):
             return [child for child in node if child is not message]
     lost = Lost(grammar)
     return [child for child in node if not lost.step(child).name]
@@ -268,7 +290,7 @@ def _with_namespace(node: Node) -> str:
     namespace = split(str(node.tag))[0]
     if namespace in NAMESPACES:
         parent = node.getparent()
-        if parent is None or NAMESPACES[namespace].prefix or _envelope_part(parent):
+        if parent is None or NAMESPACES[namespace].prefix or envelope_part(parent):
             return f"<{name_of(node)}>"
     where = f"namespace {shorten(namespace)}" if namespace else "no namespace"
     return f"<{name_of(node)}> in {where}"

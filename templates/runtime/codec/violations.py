@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from itertools import pairwise
 
+from ..base.errors import skip_hint
 from ..document.parsers import Node
 from ..schema.locator import in_secret, name_of
 from ..schema.rules import SECRET_FAULT, Place
@@ -12,20 +14,22 @@ from .reader import Reader
 _Children = dict[tuple[Node, str], list[Node]]
 
 
-def report_violations(cx: Reader, frame: object) -> None:
+def report_violations(cx: Reader, frame: object, skip: Container[str]) -> None:
     faulty = {problem.path for problem in cx.problems}
     for check, obj, parent in cx.rules or ():
         children: _Children = {}
-        for rule, fault, place in check(obj, frame):
+        for rule, clause, place in check(obj, frame):
+            if rule.id in skip:
+                continue
             node, attribute = _follow(place, parent, children)
             # A value that the schema has refused needs no second complaint.
             if faulty and cx.locator.path(node, attribute) in faulty:
                 continue
-            found = SECRET_FAULT if in_secret(node) else str(fault)
+            found = SECRET_FAULT if in_secret(node) else str(clause)
             says = rule.says.rstrip(".")
             subject = f"<{name_of(node)}>"
             clause = found if found.startswith(subject) else f"in {subject}, {found}"
-            cause = f"{clause}. {says} ({rule.source})"
+            cause = f"{clause}. {says} ({rule.source}){skip_hint(rule.id)}"
             cx.add(rule.code, node, cause, found, says, attribute=attribute, quote=True, rule=rule)
 
 

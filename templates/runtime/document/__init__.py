@@ -10,6 +10,7 @@ import threading
 
 from lxml import etree
 
+from ..base.binding import class_name
 from ..base.errors import InvalidFrame, Problem
 from ..base.limits import Limits
 from .namespaces import Opened, repair_namespaces
@@ -44,7 +45,7 @@ def open_document(
     `forgiving`, namespace faults that lose nothing are repaired and returned as problems.
     """
     if not isinstance(limits, Limits):
-        raise TypeError(f"limits is a Limits, not {type(limits).__name__}")
+        raise TypeError(f"limits is a Limits, not {class_name(type(limits))}")
     if (
         type(data) is bytes
         and len(data) <= limits.max_bytes
@@ -118,7 +119,7 @@ def _as_utf8(data: object, limits: Limits) -> bytes:
         plain = data.isascii() or len(data) > limits.max_bytes
         size = len(data if plain else data.encode("utf-8", "surrogatepass"))
     else:
-        raise TypeError(f"a frame is bytes or str, not {type(data).__name__}")
+        raise TypeError(f"a frame is bytes or str, not {class_name(type(data))}")
     if size > limits.max_bytes:
         message = f"the frame is larger than the limit of {limits.max_bytes} bytes (max_bytes)"
         raise rejection(data, message, None, f"{size} bytes", f"at most {limits.max_bytes} bytes")

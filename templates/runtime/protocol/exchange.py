@@ -1,24 +1,23 @@
-"""Reading commands and responses, and answering errors, in an envelope of any namespace."""
+"""What the envelope's builders and members need, in an envelope of any namespace."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import fields
 from typing import Any, TypeVar, cast
 
 from ..base import codes
-from ..base.binding import Binding
+from ..base.binding import Binding, class_name
 from ..base.codes import RESULT_TEXTS, SUCCESSES
 from ..base.errors import EppError, InvalidFrame, Problem
-from ..base.limits import OWN_XML, Limits
+from ..base.limits import OWN_XML
 from ..base.names import split
 from ..codec.writer import Writer
-from ..document.parsers import Node
-from ..schema.bindings import Element, tag_of
-from ..schema.locator import Locator, name_of, without_children
+from ..schema.bindings import Element, RawElement, tag_of
 from ..schema.registry import CLASSES, declaration_of
 from ..schema.rules import pick
-from .frames import BaseCommand, BaseResponse, Frame
-from .parsing import Data, cl_trid_of, read_leniently, read_strictly
+from .frames import Frame
+from .parsing import read_strictly
 from .results import NO_ELEMENT, Reason, failures
 from .serializing import serialize
 from .validation import checked, validate
@@ -28,61 +27,17 @@ R = TypeVar("R")
 _NO_TRID = "<trID><clTRID>to be set</clTRID><svTRID>to be set</svTRID></trID>"
 
 
-def read_command(data: Data, limits: Limits) -> Frame:
-    root, frame, _ = read_strictly(data, limits, rules=True)
-    if isinstance(frame, BaseCommand):
-        return frame
-    is_protocol_extension = root.find("{*}extension") is not None
-    code = codes.UNKNOWN_COMMAND if is_protocol_extension else codes.BAD_STRUCTURE
-    raise InvalidFrame([_another_frame(root, code, "a command")], cl_trid=cl_trid_of(root))
-
-
-def read_response(
-    namespace: str, data: Data, limits: Limits, expected: str = "a response"
-) -> Frame:
-    try:
-        root, frame, cx = read_leniently(data, limits)
-        problems = []
-    except InvalidFrame as error:
-        from .recovery import read_unpadded  # For start-up time.
-
-        if not (unpadded := read_unpadded(data, limits)):
-            raise
-        (root, frame, cx), problems = unpadded, error.problems
-    if cx.problems or problems:
-        from .recovery import add_problems, read_repaired_envelope  # For start-up time.
-
-        problems += cx.problems
-        own = split(str(root.tag))[0] if isinstance(frame, Frame) else namespace
-        frame, cx = read_repaired_envelope(root, own, limits) or (frame, cx)
-        if frame is not None:
-            add_problems(frame, problems, limits)
-            problems = frame.problems
-    if isinstance(frame, BaseResponse):
-        if not cx.broken or frame.results:
-            return frame
-    elif isinstance(frame, Frame) or not cx.broken:
-        problems = [_another_frame(root, codes.BAD_STRUCTURE, expected), *problems]
-    raise InvalidFrame(problems, cl_trid=cl_trid_of(root))
-
-
 def with_codes(results: list[R]) -> list[R]:
     """The list itself, unless lenient reading left a result whose code could not be read."""
     coded = [each for each in results if getattr(each, "code", None) is not None]
     return results if len(coded) == len(results) else coded
 
 
-def _another_frame(root: Node, code: int, expected: str) -> Problem:
-    node = root[0] if name_of(root) == "epp" and len(root) else root
-    found = f"<{name_of(node)}>"
-    message = f"the frame is {found}; expected {expected}"
-    path, element = Locator().path(node), without_children(node, with_values=False)
-    return Problem(code, message, path, node.sourceline, found, expected, element=element)
-
-
 def write_failure(namespace: str, error: EppError, sv_trid: str, cl_trid: str | None) -> Frame:
     if not isinstance(error, EppError):
-        raise TypeError(f"an error response is made from an EppError, not {type(error).__name__}")
+        raise TypeError(
+            f"an error response is made from an EppError, not {type(error).__module__}.{type(error).__name__}"
+        )
     results = list(failures(error, _masked(error.element)))
     try:
         frame = _response_of(namespace, results)
@@ -101,7 +56,7 @@ def with_unhandled(namespace: str, result: R, elements: list[Element]) -> R:
     reasons = []
     for element in elements:
         if not isinstance(element, Element):
-            raise bad_argument(type(element).__name__, "an element")
+            raise bad_argument(class_name(type(element)), "an element")
         reasons.append(Reason(NO_ELEMENT, f"{split(tag_of(element))[0]} not in login services"))
     given: Any = result
     extended = _response_of(namespace, [(SUCCESSES.start, reasons)]).result[0]
@@ -144,7 +99,7 @@ def bad_argument(found: str, expected: str) -> InvalidFrame:
 
 def default_verb(element: Element) -> str | None:
     if not isinstance(element, Element):
-        raise bad_argument(type(element).__name__, "an object's element")
+        raise bad_argument(class_name(type(element)), "an object's element")
     declaration = CLASSES.get(type(element)) or declaration_of(type(element))
     return declaration.verbs[0] if declaration and declaration.verbs else None
 
@@ -155,3 +110,16 @@ def first_binding(*values: object) -> Binding | None:
 
 def operation_of(*branches: Any) -> str | None:
     return next((branch.op for branch in branches if branch), None)
+
+
+def cl_trid_in(value: object) -> str | None:
+    """The first clTRID in a protocol extension, which has no fixed place for one."""
+    if isinstance(value, RawElement):
+        return next((node.text for node in value.tree().iter("{*}clTRID")), None)
+    inner: Iterable[object] = value if isinstance(value, list) else ()
+    if isinstance(value, Binding):
+        own = getattr(value, "cl_trid", None)
+        if isinstance(own := getattr(own, "value", own), str):
+            return own
+        inner = (getattr(value, each.name) for each in fields(value))
+    return next(filter(None, map(cl_trid_in, inner)), None)

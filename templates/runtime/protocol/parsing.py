@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Container, Iterable
+from datetime import tzinfo
 from typing import Any
 
 from ..base import codes
-from ..base.binding import Binding, attach
+from ..base.binding import Binding, LenientResult, attach
 from ..base.errors import InvalidFrame, Problem
-from ..base.limits import DEFAULT_LIMITS, OWN_XML, Limits
+from ..base.limits import DEFAULT_LIMITS, Limits
 from ..codec import built_in as built_in  # Registers XSD's own types.
 from ..codec.elements import read_declared
 from ..codec.extras import collect
@@ -19,7 +20,6 @@ from ..codec.wildcards import ROOT
 from ..document import open_document, open_trimmed
 from ..document.parsers import Node
 from ..document.rejection import usable_cl_trid
-from ..schema.bindings import RawElement
 from ..schema.registry import ELEMENTS, find_element
 
 Data = bytes | bytearray | memoryview | str
@@ -47,38 +47,53 @@ def parse(data: Data, *, strict: bool = True, limits: Limits = DEFAULT_LIMITS) -
     return cx.raw(root, 0) if cx.broken else frame
 
 
-def read_strictly(data: Data, limits: Limits, *, rules: bool) -> _Reading:
-    if quick := _read_quickly(data, limits, rules=rules):
+def read_strictly(
+    data: Data, limits: Limits, *, rules: bool, skip: Container[str] = ()
+) -> _Reading:
+    if quick := _read_quickly(data, limits, rules=rules, skip=skip):
         return quick
     root = open_document(data, limits)[0]
     cx = Reader(limits)
-    frame = read_tree(root, cx, rules=rules)
+    frame = read_tree(root, cx, rules=rules, skip=skip)
     if cx.problems:
         raise InvalidFrame(cx.problems, cl_trid=cl_trid_of(root))
     return root, frame, cx
 
 
-def read_leniently(data: Data, limits: Limits) -> _Reading:
+def read_leniently(data: Data, limits: Limits, timezone: tzinfo | None = None) -> _Reading:
     """If the reader is left `broken`, the frame has `None` in fields that are required."""
-    if quick := _read_quickly(data, limits, rules=False):
+    if quick := _read_quickly(data, limits, rules=False, timezone=timezone):
+        if timezone:
+            attach(quick[1], LenientResult([], [], timezone))
         return quick
     root, problems = open_document(data, limits, forgiving=True)
-    return root, *read_tree_leniently(root, limits, problems)
+    return root, *read_tree_leniently(root, limits, timezone, problems)
 
 
 def read_tree_leniently(
-    root: Node, limits: Limits, problems: Iterable[Problem] = ()
+    root: Node,
+    limits: Limits,
+    timezone: tzinfo | None,
+    problems: Iterable[Problem] = (),
+    damaged: Container[Node] = (),
 ) -> tuple[Any, Reader]:
     cx = Reader(limits)
-    cx.lenient = True
+    cx.lenient, cx.timezone, cx.damaged = True, timezone, damaged
     cx.problems += problems
     frame = read_tree(root, cx, rules=False)
-    if cx.problems and frame is not None:
-        attach(frame, cx.problems, collect(cx))
+    if (cx.problems or timezone) and frame is not None:
+        attach(frame, LenientResult(cx.problems, collect(root, cx), timezone))
     return frame, cx
 
 
-def _read_quickly(data: Data, limits: Limits, *, rules: bool) -> _Reading | None:
+def _read_quickly(
+    data: Data,
+    limits: Limits,
+    *,
+    rules: bool,
+    skip: Container[str] = (),
+    timezone: tzinfo | None = None,
+) -> _Reading | None:
     """An ordinary, faultless frame; `None` for one that has to be read with its white space."""
     try:
         root = open_trimmed(data, limits)
@@ -87,6 +102,7 @@ def _read_quickly(data: Data, limits: Limits, *, rules: bool) -> _Reading | None
     if root is None:
         return None
     cx = Reader(limits, trimmed=True)
+    cx.timezone = timezone
     if rules:
         cx.rules = []
     try:
@@ -94,13 +110,13 @@ def _read_quickly(data: Data, limits: Limits, *, rules: bool) -> _Reading | None
         if isinstance(frame, Envelope):
             frame = frame._unwrap()
         if rules:
-            report_violations(cx, frame)
+            report_violations(cx, frame, skip)
     except (Reread, RecursionError):
         return None
     return root, frame, cx
 
 
-def read_tree(root: Node, cx: Reader, *, rules: bool) -> Any:
+def read_tree(root: Node, cx: Reader, *, rules: bool, skip: Container[str] = ()) -> Any:
     tag: Any = root.tag
     frame = None
     if rules:
@@ -116,7 +132,7 @@ def read_tree(root: Node, cx: Reader, *, rules: bool) -> Any:
         if isinstance(frame, Envelope):
             frame = frame._unwrap()
         if rules and not cx.broken:
-            report_violations(cx, frame)
+            report_violations(cx, frame, skip)
     except Stop:
         return None
     except RecursionError:
@@ -129,23 +145,20 @@ def read_tree(root: Node, cx: Reader, *, rules: bool) -> Any:
 
 
 def problems_in(
-    root: Node, limits: Limits, *, rules: bool, muted: Collection[Node] = ()
+    root: Node,
+    limits: Limits,
+    *,
+    rules: bool,
+    skip: Container[str] = (),
+    muted: Collection[Node] = (),
 ) -> list[Problem]:
     cx = Reader(limits)
     cx.muted = muted
-    read_tree(root, cx, rules=rules)
+    read_tree(root, cx, rules=rules, skip=skip)
     return cx.problems
-
-
-def retype(raw: RawElement) -> Binding:
-    """The typed form of a raw element, or else the problems that kept it raw."""
-    _, element, cx = read_leniently(raw.xml, OWN_XML)
-    if cx.broken:
-        raise InvalidFrame(raw.problems or cx.problems)
-    return element
 
 
 def cl_trid_of(root: Node) -> str | None:
     """The client's transaction id, if it can be echoed in a valid response."""
-    text = root.findtext("{*}command/{*}clTRID") or root.findtext("{*}response/{*}trID/{*}clTRID")
-    return usable_cl_trid(text)
+    places = ("{*}command/{*}clTRID", "{*}response/{*}trID/{*}clTRID", "{*}extension//{*}clTRID")
+    return usable_cl_trid(next(filter(None, map(root.findtext, places)), None))

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Container
 from dataclasses import replace
 
 from ..._index import NAMESPACES
 from ..base import codes
-from ..base.binding import Binding, extras_of
+from ..base.binding import Binding, lenient_result
 from ..base.errors import InvalidFrame, Problem
 from ..base.limits import OWN_XML
 from ..base.names import add_to_start_tag, split
@@ -27,7 +28,8 @@ _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="no"?>\n'
 def serialize(frame: Binding, *, pretty: bool = False, check: bool = True) -> bytes:
     """Writes a frame, or any global element, as UTF-8, and validates it against the schemas.
 
-    `check=False` relays a frame that was read leniently, faults and unknown parts included.
+    Of a frame that was read leniently, this writes only what the bindings hold. `check=False` relays
+    it whole, with its faults and its extra elements and attributes.
     """
     out = Writer()
     if pretty:
@@ -39,7 +41,7 @@ def serialize(frame: Binding, *, pretty: bool = False, check: bool = True) -> by
         xml = unmark_bare_names(xml, out.bare_mark)
         if (check or out.refusals) and (problems := read_back(xml, out, check=check)):
             raise InvalidFrame(problems)
-    if not check and (extras := extras_of(frame)):
+    if not check and (extras := lenient_result(frame).extras):
         xml = restore(xml, extras)
     return f"{_DECLARATION}{xml}\n".encode() if pretty else (_DECLARATION + xml).encode()
 
@@ -59,7 +61,7 @@ def write_frame(frame: Binding, out: Writer) -> str:
     if not (message or xml.startswith(("<", VERBATIM))):
         found = out.refusals[0].found if out.refusals else "None"
         expected = "a command, a response, a greeting or a global element"
-        cause = f"{found} is not a frame; expected {expected}"
+        cause = f"this is not a frame: got {found}; expected {expected}"
         raise InvalidFrame([Problem(codes.BAD_STRUCTURE, cause, found=found, expected=expected)])
     if out.prefixes:
         xml = add_to_start_tag(xml, out.declarations())
@@ -74,7 +76,9 @@ def _is_borrowed(frame: Frame) -> bool:
     return isinstance(frame, Element) and NAMESPACES[split(frame._tag)[0]].kind != "envelope"
 
 
-def read_back(xml: str, out: Writer, *, rules: bool = False, check: bool = True) -> list[Problem]:
+def read_back(
+    xml: str, out: Writer, *, rules: bool = False, skip: Container[str] = (), check: bool = True
+) -> list[Problem]:
     """Reads back what was written, so that faults are found and worded in one place."""
     try:
         root = open_document(xml, OWN_XML)[0]
@@ -84,5 +88,5 @@ def read_back(xml: str, out: Writer, *, rules: bool = False, check: bool = True)
     problems = [problem for _, problem in refused]
     if check:
         muted = {node for node, _ in refused}
-        problems += problems_in(root, OWN_XML, rules=rules and not refused, muted=muted)
+        problems += problems_in(root, OWN_XML, rules=rules and not refused, skip=skip, muted=muted)
     return [replace(problem, line=None) for problem in problems]

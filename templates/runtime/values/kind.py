@@ -48,7 +48,7 @@ class Kind:
         return self.write(value, qualify)
 
     def other_spellings(self, value: Any) -> Iterator[str]:
-        """What to try if a pattern or a union will not take our own."""
+        """Texts with the same value, to try if a pattern or a union will not take our own."""
         return iter(())
 
     def with_spelling(self, value: Any, text: str) -> Any:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+import re
+from collections.abc import Hashable, Iterator
 from datetime import UTC, date, datetime, time, timedelta
 from typing import Any
 
@@ -17,6 +18,38 @@ from .utc import format_time, in_utc, plain_date, utc_time
 _WIDEST_ZONE = timedelta(hours=14)
 
 
+_OTHER_SPELLING = re.compile(
+    r"(?:(?P<year>\d{4})(?P<dash>-?)(?P<month>\d\d)(?P=dash)(?P<day>\d\d)[T ])?"
+    r"(?P<hour>\d\d)(?P<colon>:?)(?P<minute>\d\d)(?:(?P=colon)(?P<second>\d\d)(?P<fraction>[.,]\d++)?)?"
+    r" ?(?P<zone>Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?",
+    re.ASCII | re.IGNORECASE,
+).fullmatch
+_MOST_PLACES = 12
+
+
+def _respelt(text: str) -> str:
+    """XSD's spelling of a time that ISO 8601 or SQL spells otherwise; empty for any other text."""
+    if not (match := _OTHER_SPELLING(text)):
+        return ""
+    part = match.groupdict("")
+    # Without these, the text may have been cut short, or may be no time at all.
+    if not ((part["second"] or part["zone"]) and (part["year"] or part["colon"])):
+        return ""
+    zone = part["zone"].replace(":", "")
+    zone = "Z" if zone.isalpha() else zone and f"{zone[:3]}:{zone[3:] or '00'}"
+    day = part["year"] and "{year}-{month}-{day}T".format_map(part)
+    seconds = (part["second"] or "00") + part["fraction"].replace(",", ".")
+    return f"{day}{part['hour']}:{part['minute']}:{seconds}{zone}"
+
+
+def _with_other_places(text: str) -> Iterator[str]:
+    """A time as we write it, with each length of fraction and each spelling of UTC."""
+    clock, digits, zone = re.split(r"(?<=:\d\d:\d\d)\.?(\d*)", text, maxsplit=1)
+    for places in range(len(digits), _MOST_PLACES + 1):
+        for spelt in ("Z", "+00:00") if zone == "Z" else (zone,):
+            yield clock + f".{digits:0<{places}}" * bool(places) + spelt
+
+
 class Moment(Kind):
     lesser, greater = "earlier than", "later than"
     at_most, at_least = "{} or earlier", "{} or later"
@@ -28,7 +61,9 @@ class Moment(Kind):
     def read(self, text: str, nsmap: Namespaces) -> Any:
         fields = fields_in(text, self.base)
         if fields is None:
-            raise self.malformed()
+            standard = _respelt(text)
+            is_clear = fields_in(standard, self.base) is not None
+            raise self.malformed(self.read(standard, nsmap) if is_clear else None)
         value = self.convert(fields.nearest())
         exact = 0 < fields.year < 10000 and fields.seconds < DAY and len(fields.fraction) <= 6
         return value if exact and self.has_plain_zone(fields, text) else remember(value, text)
@@ -64,6 +99,11 @@ class DateTime(Moment):
 
     def write(self, value: object, qualify: Qualify) -> str:
         return format_time(in_utc(value))
+
+    def other_spellings(self, value: datetime) -> Iterator[str]:
+        if value.utcoffset() is not None:
+            yield from _with_other_places(self.write(value, None))
+            yield from _with_other_places(value.isoformat())
 
 
 class Date(Moment):
@@ -102,6 +142,9 @@ class Time(Moment):
         text = time.isoformat(value, "microseconds")
         zone = "Z" if text[15:] == "+00:00" else text[15:]
         return text[:15].rstrip("0").rstrip(".") + zone
+
+    def other_spellings(self, value: time) -> Iterator[str]:
+        return _with_other_places(self.write(value, None))
 
 
 class Partial(Moment):

@@ -5,18 +5,26 @@ from __future__ import annotations
 import math
 import re
 import struct
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from decimal import Decimal
 from typing import Any
 
 from .equality import identity
 from .failures import UnwritableValue, wrong_type
-from .integers import MOST_DIGITS, write_integer
+from .integers import MOST_DIGITS, MOST_PADDING, padded, write_integer
 from .kept import remember
 from .kind import Kind, Namespaces, Qualify, order
 
 _numeral = re.compile(r"[+-]?+(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)([eE][+-]?+[0-9]++)?").fullmatch
 _SPECIAL = {"inf": "INF", "-inf": "-INF", "nan": "NaN"}
+
+
+def _other_numerals(numeral: str) -> Iterator[str]:
+    whole, _, fraction = numeral.partition(".")
+    fraction = fraction.rstrip("0")
+    for start in padded(whole):
+        for places in range(len(fraction), len(fraction) + MOST_PADDING + 1):
+            yield start + f".{fraction:0<{places}}" * bool(places)
 
 
 class Exact(Kind):
@@ -40,6 +48,9 @@ class Exact(Kind):
             raise UnwritableValue(f"a Decimal of at most {MOST_DIGITS} places", "a longer one")
         return Decimal.__format__(value, "f")
 
+    def other_spellings(self, value: object) -> Iterator[str]:
+        return _other_numerals(self.write(value, None))
+
 
 class Double(Kind):
     expected = "a number such as 12.5 or 1.25E1"
@@ -57,6 +68,10 @@ class Double(Kind):
             raise wrong_type("a float", value)
         text = float.__repr__(value)
         return _SPECIAL.get(text, text)
+
+    def other_spellings(self, value: object) -> Iterator[str]:
+        number = Decimal(self.write(value, None))
+        return _other_numerals(f"{number:f}") if number.is_finite() else iter(())
 
     def rounded(self, value: float) -> float:
         return float(value)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, timedelta, tzinfo
 
 from .failures import UnwritableValue, wrong_type
 from .kept import spelling
@@ -63,3 +63,16 @@ def in_utc(value: object) -> datetime:
         raise UnwritableValue(
             "a datetime within the years 1 to 9999 in UTC", "one out of range"
         ) from None
+
+
+def localize(naive: datetime, zone: tzinfo) -> datetime | None:
+    """The moment with this local time; `None` if a change of the clocks skips or repeats it."""
+    # Not `replace(tzinfo=zone)`, which gives a wrong offset with pytz.
+    as_utc = datetime.combine(naive.date(), naive.time(), UTC)
+    try:
+        offsets = {(as_utc + timedelta(days)).astimezone(zone).utcoffset() for days in (-1, 1)}
+        moments = [(as_utc - (offset or timedelta())).astimezone(zone) for offset in offsets]
+    except OverflowError:
+        return None
+    fitting = [moment for moment in moments if moment.replace(tzinfo=None) == naive]
+    return fitting[0] if len(fitting) == 1 else None

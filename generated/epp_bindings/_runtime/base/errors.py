@@ -22,6 +22,11 @@ if TYPE_CHECKING:
 _DECIDING = (UNKNOWN_COMMAND, BAD_STRUCTURE, UNKNOWN_VERSION, UNKNOWN_OBJECT, UNKNOWN_EXTENSION)
 _PROBLEMS_SHOWN = 10
 
+REPAIRED = "repaired text"
+"""The `found` of a problem that reports a repair."""
+DAMAGED = "\ufffd"
+"""Marks the place of a repair in a text."""
+
 
 @dataclass(frozen=True, slots=True)
 class Problem:
@@ -43,9 +48,18 @@ class Problem:
     element: str | None = field(default=None, repr=False)
     """The offending element as XML, without its children."""
 
+    @property
+    def reason(self) -> str:
+        """The message for the other party, without the advice on how to skip a rule."""
+        return self.message.removesuffix(skip_hint(self.rule)) if self.rule else self.message
+
     def __str__(self) -> str:
         line = f" (line {self.line})" if self.line else ""
         return f"{self.code} at {self.path}{line}: {self.message}"
+
+
+def skip_hint(rule_id: str) -> str:
+    return f'. To allow it, pass skip_rules=["{rule_id}"]'
 
 
 class EppError(Exception):
@@ -76,17 +90,21 @@ class EppError(Exception):
 class InvalidFrame(EppError):
     """A frame breaks the schemas or the prose rules; `problems` lists each fault."""
 
-    def __init__(self, problems: Iterable[Problem], *, cl_trid: str | None = None) -> None:
+    def __init__(
+        self, problems: Iterable[Problem], *, cl_trid: str | None = None, hint: str = ""
+    ) -> None:
         self.problems = list(problems)
         if not self.problems:
             raise ValueError("an InvalidFrame needs at least one problem")
         deciding = (one for code in _DECIDING for one in self.problems if one.code == code)
         first = next(deciding, self.problems[0])
-        super().__init__(first.code, first.message, cl_trid=cl_trid)
+        super().__init__(
+            first.code, f"{first.message}; {hint}" if hint else first.message, cl_trid=cl_trid
+        )
         lines = [str(problem) for problem in self.problems[:_PROBLEMS_SHOWN]]
         if hidden := len(self.problems) - len(lines):
             lines.append(f"and {hidden} more")
-        self.args = ("\n".join(lines),)
+        self.args = ("\n".join([*lines, hint] if hint else lines),)
 
 
 class MissingElement(EppError, KeyError):

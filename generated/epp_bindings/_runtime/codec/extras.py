@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from lxml import etree
 
@@ -19,7 +19,8 @@ from ..schema.locator import lineage, name_of
 from .reader import Reader
 
 
-def collect(cx: Reader) -> list[Extra]:
+def collect(root: Node, cx: Reader) -> list[Extra]:
+    """The extras that a reader met, in the order of the document."""
     extras = []
     indexes: dict[Node, int] = {}
     routes: dict[Node, Route] = {}
@@ -30,9 +31,14 @@ def collect(cx: Reader) -> list[Extra]:
             routes[owner] = tuple((str(step.tag), cx.locator.rank(step)) for step in steps)
         return routes[owner]
 
-    for node, attribute in cx.extras:
+    in_raw = set(cx.extras_in_raw)
+    order = {node: index for index, node in enumerate(root.iter())} if cx.extras or in_raw else {}
+    found = [*cx.extras, *((node, None) for node in in_raw)]
+    for node, attribute in sorted(found, key=lambda extra: order[extra[0]]):
         if attribute:
             extras.append(Extra(route_to(node), attribute, node.get(attribute, "")))
+        elif node in in_raw:
+            extras.append(Extra((), None, cx.xml_of(node)))
         elif (parent := node.getparent()) is not None:
             if node not in indexes:
                 indexes.update((child, index) for index, child in enumerate(parent))
@@ -42,7 +48,7 @@ def collect(cx: Reader) -> list[Extra]:
     return extras
 
 
-def payloads(extras: list[Extra]) -> Iterator[RawElement]:
+def payloads(extras: Sequence[Extra]) -> Iterator[RawElement]:
     """What a frame holds beside its `resData` or `extension`, or in a second one of these."""
     for owner, place, xml in extras:
         if len(owner) == 1 and isinstance(place, int):
@@ -51,13 +57,13 @@ def payloads(extras: list[Extra]) -> Iterator[RawElement]:
                 yield RawElement(etree.tostring(child, encoding="unicode", with_tail=False))
 
 
-def restore(xml: str, extras: list[Extra]) -> str:
+def restore(xml: str, extras: Sequence[Extra]) -> str:
     """Puts extras back where they were. One whose owner has been removed goes with it."""
     root = open_document(xml, OWN_XML, forgiving=True)[0]
     owners = _owners(root, extras)
     children: dict[Node, list[tuple[int, int]]] = {}
     for number, (route, place, _) in enumerate(extras):
-        if (owner := owners.get(route)) is None:
+        if place is None or (owner := owners.get(route)) is None:
             continue
         if isinstance(place, int):
             children.setdefault(owner, []).append((place, number))
@@ -70,7 +76,7 @@ def restore(xml: str, extras: list[Extra]) -> str:
     return re.sub(r"<!--(\d+)-->", lambda mark: extras[int(mark[1])].text, marked)
 
 
-def _owners(root: Node, extras: list[Extra]) -> dict[Route, Node]:
+def _owners(root: Node, extras: Sequence[Extra]) -> dict[Route, Node]:
     routes = {extra.owner for extra in extras}
     wanted = {route[: depth + 1] for route in routes for depth in range(len(route))}
     owners: dict[Route, Node] = {(): root}

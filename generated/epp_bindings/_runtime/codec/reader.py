@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
+from datetime import datetime, tzinfo
 from functools import cached_property
 from typing import Any, TypeAlias, TypeVar, cast
 
 from lxml import etree
 
 from ..base import codes
-from ..base.binding import attach
+from ..base.binding import LenientResult, attach
 from ..base.errors import InvalidFrame, Problem
-from ..base.names import XSI_HINTS, XSI_NIL, XSI_TYPE
+from ..base.names import SPACE, XSI_HINTS, XSI_NIL, XSI_TYPE
 from ..document.parsers import Node
 from ..schema.bindings import AnyContent, RawElement
 from ..schema.declarations import SchemaType
+from ..schema.locator import name_of
 from ..schema.rules import Check
-from ..values import InvalidValue, Simple, keep
+from ..values import InvalidValue, Simple, keep, localize
 from .ids import Ids
-from .report import Report, Reread
+from .report import FREE_TEXT, Report, Reread, envelope_part
 
 T = TypeVar("T")
 Read: TypeAlias = Callable[[Node, "Reader", Any], T]
@@ -41,6 +43,10 @@ class Reader(Report):
     nillable: Node | None = None
     """An element whose `xsi:nil` its declaration has dealt with."""
     ids: Ids | None = None
+    timezone: tzinfo | None = None
+    """The zone of times that are sent without one."""
+    damaged: Container[Node] = ()
+    """The elements in or under which text has been repaired."""
     _raw_size = 0
 
     @cached_property
@@ -62,10 +68,18 @@ class Reader(Report):
         else:
             if simple.has_ids:
                 self._note_ids(text, simple, node, attribute)
-            return value
+            return self._in_zone(value, node, attribute) if self.timezone else value
         self.bad_value(failure, text, node, attribute)
         self.broken |= failure.value is None
-        return cast(T, failure.value)
+        return self._in_zone(cast(T, failure.value), node, attribute)
+
+    def _in_zone(self, value: T, node: Node, attribute: str | None) -> T:
+        if not (self.timezone and isinstance(value, datetime) and value.tzinfo is None):
+            return value
+        if (aware := localize(value, self.timezone)) is None:
+            cause = f"<{name_of(node)}> has no time zone, and is not one moment in {self.timezone}"
+            self.add(codes.MALFORMED, node, cause, "a local time", "a zone", attribute=attribute)
+        return cast(T, aware or value)
 
     def portable(self, text: str, simple: Simple[Any], node: Node, attribute: str | None) -> str:
         """Checks text that stays text. Prefixed names in it become `{namespace}local`."""
@@ -102,7 +116,12 @@ class Reader(Report):
             return UNREAD  # type: ignore[no-any-return]
         if len(node):
             self.unexpected_children(node, "text only")
-            text += "".join(child.tail or "" for child in node)
+            rest = "".join(child.tail or "" for child in node)
+            is_split = rest.strip(SPACE) or any("".join(child.itertext()) for child in node)
+            if is_split and envelope_part(node) not in FREE_TEXT:
+                self.broken = True  # Its pieces may or may not make up the value.
+                return UNREAD  # type: ignore[no-any-return]
+            text += rest
         return self.value(text, simple, node)
 
     def leaf(self, node: Node, simple: Simple[T]) -> T:
@@ -172,18 +191,20 @@ class Reader(Report):
         return True
 
     def discard(self, node: Node) -> None:
-        """Forgets the rules and extras in an element that is to be kept as raw XML."""
+        """Sets aside the rules and extras in an element that is to be kept as raw XML."""
         while self.rules and _is_within(self.rules[-1][2], node):
             self.rules.pop()
         while self.extras and _is_within(self.extras[-1][0], node):
-            self.extras.pop()
+            extra, attribute = self.extras.pop()
+            if not attribute and extra not in self.unreadable:
+                self.extras_in_raw.append(extra)
 
     def raw(self, node: Node, first_problem: int | None = None) -> RawElement:
         """The element as XML, with the problems reported since `first_problem`."""
         element = RawElement(self.xml_of(node))
         element._mark_as_read(element.xml, None if self.problems else str(node.tag))
         if first_problem is not None:
-            attach(element, self.problems[first_problem:], [])
+            attach(element, LenientResult(self.problems[first_problem:], []))
         return element
 
     def need_spaces(self, node: Node) -> None:

@@ -52,6 +52,8 @@ class Wildcard:
         if cx.trimmed and (plain := self._readers.get(tag)) and not node.keys():
             read, cls = plain
             return read(node, cx, cls)  # type: ignore[no-any-return]
+        if node in cx.damaged:
+            return cx.raw(node)
         declaration = ELEMENTS.get(tag) or find_element(tag)
         if self.process == "skip":
             return (declaration and _try_reading(declaration, node, cx)) or cx.raw(node)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from ..base.codes import COMMAND_FAILED, RESULT_TEXTS, SUCCESSES
-from ..base.errors import EppError, InvalidFrame
+from ..base.errors import EppError, InvalidFrame, MissingElement
 from ..base.package import make_public
 from ..schema.rules import pick
 
@@ -26,6 +26,10 @@ class CommandFailed(EppError):
         message = "; ".join(map(_without_echoed_secrets, [text, *reasons]))
         super().__init__(failure.code, message, cl_trid=response.cl_trid)
         self.response = response
+
+
+class FailedWithoutElement(CommandFailed, MissingElement):
+    """`reply[SomeClass]` found no such element, because the command failed."""
 
 
 def _text_of(message: object) -> str:
@@ -53,7 +57,7 @@ def failures(error: EppError, element: str) -> Iterator[tuple[int, list[Reason]]
     if isinstance(error, InvalidFrame):
         for problem in error.problems:
             place = f"line {problem.line}: " if problem.line else ""
-            reason = Reason(problem.element or NO_ELEMENT, _one_line(place + problem.message))
+            reason = Reason(problem.element or NO_ELEMENT, _one_line(place + problem.reason))
             reasons.setdefault(_failure_code(problem.code), []).append(reason)
     elif error.message or error.element:
         code = _failure_code(error.code)
@@ -69,4 +73,4 @@ def _one_line(text: str) -> str:
     return _NOT_IN_A_LINE.sub(" ", text)
 
 
-make_public(CommandFailed)
+make_public(CommandFailed, FailedWithoutElement)

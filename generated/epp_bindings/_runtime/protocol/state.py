@@ -2,35 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from typing import Any
 
 from lxml import etree
 
-from ..._index import NAMESPACES
+from ..._index import NAMESPACES, RuleId
 from ..base.binding import class_name
 from ..schema.bindings import Element, RawElement
-from .frames import BaseCommand
+from .frames import BaseCommand, Frame
 from .validation import checked
 
 
-def elements_in(given: object, *classes: type[Element]) -> list[Any]:
+def elements_in(
+    given: object, *classes: type[Element], skip_rules: Iterable[RuleId] = ()
+) -> list[Any]:
     """The element that is given, or a command's elements of these classes, once checked."""
     if isinstance(given, classes):
-        return [checked(given)]
+        return [checked(given, skip_rules)]
     if isinstance(given, BaseCommand):
-        return [checked(element) for cls in classes for element in given.get_all(cls)]
+        return [checked(element, skip_rules) for cls in classes for element in given.get_all(cls)]
     if given is None:
         return []
     raise _wrong_type(given, f"{', '.join(map(class_name, classes))} or a command")
 
 
-def body_of(given: object, cls: type[Element]) -> Any:
+def body_of(given: object, cls: type[Element], skip_rules: Iterable[RuleId] = ()) -> Any:
     """The object's element, which is given by itself or in its command, once checked."""
     body = getattr(given, "body", given)
     if not isinstance(body, cls):
         raise _wrong_type(body, f"{class_name(cls)} or its command")
-    return checked(body)
+    return checked(body, skip_rules)
 
 
 def require(value: object, cls: type, meaning: str) -> None:
@@ -64,5 +66,5 @@ def offending_element(
 
 
 def _wrong_type(value: object, expected: str) -> TypeError:
-    found = class_name(type(value)) if isinstance(value, Element) else type(value).__name__
+    found = type(value).__name__ if isinstance(value, Frame) else class_name(type(value))
     return TypeError(f"got {None if value is None else found}; expected {expected}")

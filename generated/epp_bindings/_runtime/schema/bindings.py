@@ -7,7 +7,7 @@ from typing import Any, ClassVar, TypeVar
 
 from lxml import etree
 
-from ..base.binding import Binding
+from ..base.binding import Binding, class_name
 from ..base.limits import OWN_XML
 from ..base.package import make_public
 from ..document import open_document
@@ -134,6 +134,13 @@ class RawElement(_AsRead):
 
     xml: str
 
+    @classmethod
+    def _of_invalid_frame(cls, xml: str) -> RawElement:
+        """For XML out of a frame with faults, which opens even where a user's own would not."""
+        element = cls(xml)
+        element._mark_as_read(xml, None)
+        return element
+
     @property
     def tag(self) -> str:
         """The element's name, as `{namespace}name`."""
@@ -193,7 +200,7 @@ def tag_of(element: Element) -> str:
     if isinstance(element, RawElement | Tagged):
         return element.tag
     if not isinstance(element, Element):
-        raise TypeError(f"only an element has a tag, and {type(element).__name__} is not one")
+        raise TypeError(f"only an element has a tag, not {class_name(type(element))}")
     return element._tag
 
 

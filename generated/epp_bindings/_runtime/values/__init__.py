@@ -4,7 +4,7 @@ from .equality import identity
 from .failures import InvalidValue, UnwritableValue
 from .kept import keep, note_of, plain, spelling
 from .simple import QNAME, Simple
-from .utc import format_time, plain_date, utc_time
+from .utc import format_time, localize, plain_date, utc_time
 
 __all__ = [
     "QNAME",
@@ -14,6 +14,7 @@ __all__ = [
     "format_time",
     "identity",
     "keep",
+    "localize",
     "note_of",
     "plain",
     "plain_date",

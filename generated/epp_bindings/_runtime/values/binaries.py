@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import binascii
+from collections.abc import Iterator
 
 from .failures import wrong_type
 from .kept import remember
@@ -28,6 +29,9 @@ class Hex(Kind):
 
     def write(self, value: object, qualify: Qualify) -> str:
         return _octets(value).hex().upper()
+
+    def other_spellings(self, value: object) -> Iterator[str]:
+        yield _octets(value).hex()
 
 
 class Base64(Kind):

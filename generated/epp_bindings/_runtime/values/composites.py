@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 from contextlib import suppress
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from ..base.codes import MALFORMED, OUT_OF_RANGE
@@ -136,7 +137,7 @@ class Union(Kind):
             except UnwritableValue as error:
                 refusals.append(error)
                 continue
-            for one in (text, *member.kind.other_spellings(value)):
+            for one in chain([text], member.kind.other_spellings(value)):
                 with suppress(InvalidValue):
                     if identity(self.choose(one, nsmap)[1]) == identity(value):
                         return one
@@ -155,8 +156,9 @@ class Union(Kind):
         return self.write(value, qualify)
 
     def other_spellings(self, value: Any) -> Iterator[str]:
-        if isinstance(value, bool):
-            yield "true" if value else "false"
+        with suppress(InvalidValue, UnwritableValue):
+            member = self.choose(self.spell(value, None), None)[0]
+            yield from (one for one in member.kind.other_spellings(value) if self.means(one, value))
 
     def key(self, value: Any) -> Hashable:
         if isinstance(value, str | float | list | tuple):  # The rest need no type to compare.

@@ -11,6 +11,9 @@ from .kind import Kind, Namespaces, Qualify
 MOST_DIGITS = 4000
 """Converting between an int and its digits takes quadratic time."""
 
+MOST_PADDING = 20
+"""How many zeros are tried at each end of a number, for the sake of a pattern."""
+
 TRUTHS = {"1": True, "0": False, "true": True, "false": False}
 
 # Python's own limit on conversions can be set as low as 640 digits; Decimal has none.
@@ -63,8 +66,15 @@ class Integer(Kind):
         return write_integer(value)
 
     def other_spellings(self, value: int) -> Iterator[str]:
-        if value in (0, 1):  # A boolean earlier in a union would take these.
-            yield f"0{write_integer(value)}"
+        return padded(write_integer(value))
+
+
+def padded(numeral: str) -> Iterator[str]:
+    """The numeral with and without leading zeros and a plus sign."""
+    digits = numeral.removeprefix("-")
+    for sign in ("", "+") if digits == numeral else ("-",):
+        for zeros in range(MOST_PADDING + 1):
+            yield sign + "0" * zeros + digits
 
 
 def _read_long(digits: str) -> int:

@@ -110,9 +110,7 @@ class Simple(Generic[T]):
         if self.normalise(text) != text:
             raise would_change(text)
         if self.patterns and not isinstance(value, str) and not self._fits(text):
-            for other in kind.other_spellings(value):
-                if self._fits(other) and kind.means(other, value):
-                    return other
+            return next(filter(self._fits, kind.other_spellings(value)), text)
         return text
 
     def matches(self, text: str) -> bool:

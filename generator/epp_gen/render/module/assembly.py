@@ -14,12 +14,16 @@ from epp_gen.render.source.class_bodies import ClassBodies, Member, take_members
 from epp_gen.render.source.imports import organize
 from epp_gen.resources import TEMPLATES
 
+_PROTOCOL_EXTENSION = "modules/envelope/protocol_extension_class.py.jinja"
+
 
 def render_module(package: Package, templates: Templates, module: ModuleView) -> str:
     context = {"module": module, "modules": package.modules}
     bodies = ClassBodies(templates.render("module.py.jinja", **context))
     classes = [cls.name for cls in module.classes if cls.name in bodies]
     additions: list[str] = []
+    if module.envelope and module.envelope.has_protocol_extension:  # It must follow its base class.
+        additions.append(templates.render(_PROTOCOL_EXTENSION, **context))
     members: list[Member] = []
     for name in _helpers(package, module):
         rest, bundled = take_members(templates.render(name, **context), classes)

@@ -81,20 +81,18 @@ def builder_view(spelling: Spelling, plain: PlainValues, cls: Class, name: str) 
         argument, values[field.name] = _argument(spelling, plain, cls, field, variable)
         arguments.append(argument)
     variable = assign({None: "element"}, reserved)[None]
+    skip = _skip_rules(spelling, {argument.name for argument in arguments})
+    checked = call(spelling.runtime("protocol.validation", "checked"), variable, skip.name)
     if envelope and extra:
-        keywords = {argument.name: argument.name for argument in extra}
+        keywords = {argument.name: argument.name for argument in extra} | {"skip_rules": skip.name}
         returns = spelling.cls(envelope.command)
-        body = variable
-        if envelope.skips_content(verbs[0]):
-            body = call(spelling.runtime("protocol.validation", "checked"), variable)
+        body = checked if envelope.skips_content(verbs[0]) else variable
         result = call(spelling.in_module(package.envelope, "command"), body, **keywords)
     else:
-        returns, result = cls.name, call(
-            spelling.runtime("protocol.validation", "checked"), variable
-        )
+        returns, result = cls.name, checked
     view = BuilderView(
         name=name,
-        arguments=arguments + extra,
+        arguments=[*arguments, *extra, skip],
         positional=min(len(arguments), 1),
         returns=returns,
         doc="",
@@ -130,6 +128,15 @@ def _command_arguments(spelling: Spelling, envelope: EnvelopeShape, verb: str) -
     if op := envelope.op_of(verb):
         found.insert(0, Argument("op", union(*spelling.simple(op)), None, COMMAND_ARGUMENTS["op"]))
     return found
+
+
+def _skip_rules(spelling: Spelling, taken: set[str]) -> Argument:
+    """A field of that name keeps it."""
+    name = "skip_rules_" if "skip_rules" in taken else "skip_rules"
+    iterable, rule_id = spelling.scope.use("collections.abc", "Iterable"), spelling.scope.use(
+        "._index", "RuleId"
+    )
+    return Argument(name, f"{iterable}[{rule_id}]", "()", "The ids of prose rules not to apply.")
 
 
 def _describe(package: Package, cls: Class, view: BuilderView) -> str:

@@ -15,7 +15,7 @@ _ROLES = {
     "": ("epp", "protocol.parsing", "Envelope"),
     "command": ("command", "protocol.frames", "BaseCommand"),
     "response": ("response", "protocol.frames", "BaseResponse"),
-    "greeting": ("greeting", "protocol.frames", "Frame"),
+    "greeting": ("greeting", "protocol.frames", "BaseGreeting"),
 }
 
 
@@ -36,6 +36,7 @@ class EnvelopeView:
         self._shape = shape
         self.has = shape.has
         self.lacking = shape.lacking
+        self.has_protocol_extension = shape.has_protocol_extension
         self.branches = {field.xml_name: field.name for field in shape.branches}
         self.wrappings = [self._wrapping(verb, cls) for verb, cls in shape.verbs.items()]
         self.plain_branches = [

@@ -13,7 +13,9 @@ from ...schema.registry import CLASSES, declaration_of, find_element
 from ..frames import BaseCommand
 from ._inspection import quoted
 
+_NO_MESSAGES = 1300
 _MESSAGE_RETRIEVED = 1301
+_MESSAGE_PARTS = {"qDate": "q_date", "msg": "msg"}
 _ACTIONS = ("Create", "Delete", "Renew", "Transfer", "Update")
 # Classes that have passed, each with a kind and a verb. The schemas bound this, and frames cannot.
 _fitting: set[tuple[type, str, str | None]] = set()
@@ -68,6 +70,41 @@ def queue_with_message(codes: Sequence[object], queue: object) -> str | None:
     """A response that delivers a queued message describes the queue."""
     if queue is None and _MESSAGE_RETRIEVED in codes:
         return f"the result is {_MESSAGE_RETRIEVED}, and there is no <msgQ>"
+    return None
+
+
+def whole_message(codes: Sequence[object], queue: object) -> str | None:
+    """A response that delivers a queued message has its date and its text."""
+    if queue is not None and _MESSAGE_RETRIEVED in codes:
+        for name, field in _MESSAGE_PARTS.items():
+            if getattr(queue, field, True) is None:
+                return f"the result is {_MESSAGE_RETRIEVED}, and <msgQ> has no <{name}>"
+    return None
+
+
+def no_message(codes: Sequence[object], queue: object) -> str | None:
+    """Any other response gives no message's date or text."""
+    if queue is not None and _MESSAGE_RETRIEVED not in codes and _NO_MESSAGES not in codes:
+        for name, field in _MESSAGE_PARTS.items():
+            if getattr(queue, field, None) is not None:
+                return f"the result is not {_MESSAGE_RETRIEVED}, and <msgQ> has a <{name}>"
+    return None
+
+
+def no_empty_queue(codes: Sequence[object], queue: object) -> str | None:
+    """A response that says that there are no messages describes no queue."""
+    if queue is not None and _NO_MESSAGES in codes:
+        return f"the result is {_NO_MESSAGES}, and there is a <msgQ>"
+    return None
+
+
+def no_commands_part(element: object) -> str | None:
+    """An element is not an object's or an extension's element for one of the standard commands."""
+    declaration = declaration_of(type(element))
+    if declaration and declaration.verbs:
+        schema = NAMESPACES[split(declaration.tag)[0]]
+        if schema.kind == "object" or not schema.inferred:
+            return f"<{prefixed(declaration.tag)}> belongs in <{declaration.verbs[0]}>"
     return None
 
 
