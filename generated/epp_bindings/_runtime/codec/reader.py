@@ -120,6 +120,8 @@ class Reader(Report):
             is_split = rest.strip(SPACE) or any("".join(child.itertext()) for child in node)
             if is_split and envelope_part(node) not in FREE_TEXT:
                 self.broken = True  # Its pieces may or may not make up the value.
+                if node.getparent() is not None:
+                    self.extras[-len(node) :] = [(node, None)]
                 return UNREAD  # type: ignore[no-any-return]
             text += rest
         return self.value(text, simple, node)

@@ -14,7 +14,7 @@ from .reader import Reader
 _Children = dict[tuple[Node, str], list[Node]]
 
 
-def report_violations(cx: Reader, frame: object, skip: Container[str]) -> None:
+def report_violations(cx: Reader, frame: object, skip: Container[str] = ()) -> None:
     faulty = {problem.path for problem in cx.problems}
     for check, obj, parent in cx.rules or ():
         children: _Children = {}

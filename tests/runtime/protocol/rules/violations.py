@@ -51,7 +51,40 @@ def greeting_without_purpose():
     return epp.greeting("Registry", dcp=dcp)
 
 
+def queued(code, content):
+    result = f'<result code="{code}"><msg>Said</msg></result>'
+    return response_xml(f'<msgQ count="1" id="7">{content}</msgQ>', result)
+
+
+def answer_with_queue(code, **message):
+    return epp.response(sv_trid="XYZ-1", code=code, msg_q=envelope.MsgQ(count=1, id="7", **message))
+
+
 VIOLATIONS = [
+    Violation(
+        "epp-poll-message", 2003, "RFC 5730 §2.6", "/epp/response",
+        queued(1301, "<msg>No date</msg>"),
+        lambda: answer_with_queue(1301, msg="No date"),
+    ),
+    Violation(
+        "epp-poll-message", 2003, "RFC 5730 §2.6", "/epp/response",
+        queued(1301, "<qDate>2030-01-02T03:04:05Z</qDate>"),
+    ),
+    Violation(
+        "epp-queue-summary", 2001, "RFC 5730 §2.6", "/epp/response",
+        queued(1000, "<msg>Not asked for</msg>"),
+        lambda: answer_with_queue(1000, msg="Not asked for"),
+    ),
+    Violation(
+        "epp-empty-queue", 2001, "RFC 5730 §2.6", "/epp/response",
+        queued(1300, ""),
+        lambda: answer_with_queue(1300),
+    ),
+    Violation(
+        "epp-protocol-extension", 2000, "RFC 5730 §2.7.1", "/epp/extension/domain:delete",
+        frame_xml(f"<extension>{DELETE}</extension>"),
+        lambda: epp.protocol_extension(domain.Delete(name="example.org")),
+    ),
     Violation(
         "epp-object-verb", 2001, "RFC 5730 §2.9", "/command/create/domain:delete",
         command_xml(f"<create>{DELETE}</create>"),
