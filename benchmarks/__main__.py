@@ -6,7 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import frames, processes, report
+from benchmarks import clients, frames, processes, report
 from benchmarks.workspace import ROOT, Workspace
 
 
@@ -14,6 +14,7 @@ def main() -> None:
     times: frames.Times = {}
     parts = {
         "frames": lambda workspace: frames.measure(workspace, times),
+        "clients": clients.measure,
         "starting": processes.starting,
         "building": processes.building,
         "growing": processes.growing,
