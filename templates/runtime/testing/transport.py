@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Iterable
 from copy import copy
 from itertools import count
 from typing import Any, Self, TypeAlias
 
 from ... import _envelope as epp
 from ..._envelope import Command, Greeting, Response
-from ..._index import EXTENSION_URIS, OBJECT_URIS
+from ..._index import EXTENSION_URIS, OBJECT_URIS, RuleId
 from ..base.codes import UNKNOWN_EXTENSION, UNKNOWN_OBJECT
 from ..base.errors import EppError
 from ..base.names import split
 from ..client.errors import ClientError
 from ..document.rejection import usable_cl_trid
 from ..protocol.serializing import serialize
+from ..protocol.validation import known_rules
 from ..schema.bindings import Element, tag_of
 from ..schema.rules import pick
 
@@ -37,6 +38,7 @@ class MockTransport:
         handler: By default every command succeeds. For the asyncio client it may be `async`.
         greeting: By default it offers all that the package has.
         login: A handler for logins, which by default succeed with any password.
+        skip_rules: The ids of prose rules that this registry does not apply.
     """
 
     connection_errors = (ConnectionError, TimeoutError)
@@ -47,12 +49,14 @@ class MockTransport:
         *,
         greeting: Greeting | None = None,
         login: Handler | None = None,
+        skip_rules: Iterable[RuleId] = (),
     ) -> None:
         self.commands: list[Command] = []
         """What `handler` was given, in order: no hello, login, logout or refused command."""
         self._handler = handler or self._succeed
         self._login = login or self._succeed
         self._greeting = greeting or epp.greeting("Mock registry")
+        self._skip_rules: list[Any] = known_rules(skip_rules)
         self._numbers = count(1)
         self._services: list[str] | None = None
         """What the client logged in for; `None` until it has."""
@@ -68,7 +72,7 @@ class MockTransport:
     def exchange(self, frame: bytes, /) -> Any:
         """The answer's bytes, or an awaitable of them if the handler is `async`."""
         try:
-            command: Any = epp.parse_command(frame)
+            command: Any = epp.parse_command(frame, skip_rules=self._skip_rules)
         except EppError as error:
             return self._refuse(error, None)
         if command.verb == "hello":

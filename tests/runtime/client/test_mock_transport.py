@@ -79,6 +79,16 @@ def test_what_a_strict_registry_refuses_never_reaches_the_handler(through):
     assert transport.commands == []
 
 
+def test_a_registry_may_skip_the_rule_that_a_command_skips(through):
+    skip = ["domain-transfer-auth-info"]
+    command = domain.transfer("example.uk", op="request", skip_rules=skip)
+    for transport, code in ((MockTransport(), 2003), (MockTransport(skip_rules=iter(skip)), 1000)):
+        with through(transport) as client:
+            assert [client.send(command).code for _ in range(2)] == [code, code]
+    with pytest.raises(ValueError, match="no rule"):
+        MockTransport(skip_rules=["domain-transfer"])
+
+
 def test_the_order_of_a_session_is_checked(make):
     client = make("Client", transport=MockTransport(), **ACCOUNT)
     client.connect()

@@ -129,10 +129,21 @@ def test_neither_password_is_tried_after_a_lost_change(registry, lasting):
     assert len(registry.logins) == 1
 
 
-def test_a_password_changed_by_your_own_login_is_used_later(registry, client_of):
+def test_a_refusal_with_the_wrong_cl_trid_is_the_last_too(registry, lasting):
+    with lasting(registry) as client:
+        registry.on_login = lambda peer: peer.frames.append("<clTRID>OTHER</clTRID>") or 2200
+        registry.hang_up()
+        with pytest.raises(epp.NotConnected, match=r"2200.*could lock the account"):
+            client.send(CHECK)
+    assert len(registry.logins) == 2
+
+
+@pytest.mark.parametrize("as_xml", [False, True])
+def test_a_password_changed_by_your_own_login_is_used_later(registry, client_of, as_xml):
     client = client_of(registry, reconnect=True)
     client.connect()
-    assert client.send(epp.login("ClientX", "foo-BAR2", new_pw="bar-FOO2")).ok
+    login = epp.login("ClientX", "foo-BAR2", new_pw="bar-FOO2", cl_trid="OWN-1")
+    assert (client.send_xml(epp.serialize(login)) if as_xml else client.send(login)).ok
     registry.hang_up()
     assert client.send(CHECK).ok
     client.close()

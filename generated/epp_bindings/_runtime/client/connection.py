@@ -141,7 +141,8 @@ class Connection:
         return answer
 
     def _parse(self, frame: bytes, expected: str) -> Any:
-        return read_reply(NAMESPACE, frame, self._settings.limits, None, expected)
+        settings = self._settings
+        return read_reply(NAMESPACE, frame, settings.limits, settings.timezone, expected)
 
     def _read(self, request: Request, frame: bytes) -> Greeting | Response:
         wants_greeting = request is HELLO or request is GREETING
@@ -197,7 +198,7 @@ class Connection:
         named = f" with clTRID {request.cl_trid}" if request.cl_trid else ""
         unknown = f"the outcome of the command{named} is unknown"
         if request.verb == "login":
-            unknown += self._settings.account.unanswered(request.command)
+            unknown += self._settings.account.unanswered(request.command, response)
         self._end(f"{cause}, and {unknown}")
         self._failure = f"{lost}: {cause}; {unknown}"
         cl_trid = request.cl_trid or ""

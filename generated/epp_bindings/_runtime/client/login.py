@@ -93,8 +93,10 @@ class Account:
             self.secrets = self.secrets | {new_pw}
             self.extensions = login_security.without_passwords(self.extensions)
 
-    def unanswered(self, command: Command | None) -> str:
+    def unanswered(self, command: Command | None, instead: Response | None) -> str:
         """Takes a login whose answer was lost, and returns words to add to the error."""
+        if instead and not instead.ok:  # A refusal counts even with the wrong clTRID.
+            self.answered(command, instead)
         self._lost_logins += 1
         if command and login_security.new_password(command):
             self.blocked = "a change of password got no answer, so either may be in force"

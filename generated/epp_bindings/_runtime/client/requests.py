@@ -8,13 +8,16 @@ from dataclasses import dataclass
 from os import urandom
 
 from ..._envelope import Command, hello
+from ..base.binding import class_name
 from ..base.errors import InvalidFrame
 from ..base.limits import OWN_XML
 from ..base.names import split
 from ..document import open_document
 from ..document.rejection import find_cl_trid
 from ..protocol.frames import BaseCommand
+from ..protocol.parsing import parse
 from ..protocol.serializing import serialize
+from ..protocol.validation import require_whole
 from .errors import ClientError
 
 
@@ -24,7 +27,7 @@ class Request:
     payload: bytes
     cl_trid: str | None = None
     command: Command | None = None
-    """The binding, if it was written from one."""
+    """The binding, which the client needs for a login."""
 
 
 GREETING = Request("greeting", b"")
@@ -32,14 +35,16 @@ HELLO = Request("hello", serialize(hello()))
 
 
 def from_command(command: BaseCommand, *, check: bool = True) -> Request:
-    if not isinstance(command, BaseCommand) or (verb := command.verb) == "hello":
+    if not isinstance(command, Command):
         raise ClientError(
-            f"send() takes a Command, not {type(command).__name__}; use a builder, "
+            f"send() takes a Command, not {class_name(type(command))}; use a builder, "
             "command(element) or parse_command(xml), or the client's send_xml() or hello()"
         )
-    if not isinstance(command, Command):
-        own = getattr(command, "cl_trid", None)
-        return Request("extension", serialize(command, check=check), _as_token(own))
+    if check:
+        require_whole(command)
+    verb = command.verb or "command"
+    if verb == "extension":  # It has no fixed place for a clTRID, so none is added.
+        return from_xml(serialize(command, check=check))
     if command.cl_trid is not None:
         return Request(verb, serialize(command, check=check), _as_token(command.cl_trid), command)
     command = copy(command)
@@ -62,7 +67,10 @@ def from_xml(data: bytes) -> Request:
         return Request("extension", data, _as_token(root.findtext(".//{*}clTRID")))
     body = root.find("{*}command/*")
     verb = "command" if body is None else split(str(body.tag))[1]
-    return Request(verb, data, _as_token(root.findtext("{*}command/{*}clTRID")))
+    request = Request(verb, data, _as_token(root.findtext("{*}command/{*}clTRID")))
+    if verb == "login" and isinstance(login := parse(data, strict=False, limits=OWN_XML), Command):
+        request.command = login  # It may change the password that later logins need.
+    return request
 
 
 def _as_token(cl_trid: object) -> str | None:
