@@ -25,7 +25,7 @@ def texts(frame, name):
 
 
 def message(text):
-    queue = epp.MsgQ(count=1, id="1", msg=epp.MixedMsg(content=[text]))
+    queue = epp.MsgQ(q_date=datetime.now(UTC), count=1, id="1", msg=epp.MixedMsg(content=[text]))
     return epp.response(code=1301, msg_q=queue, sv_trid="XYZ-1")
 
 

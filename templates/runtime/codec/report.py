@@ -7,7 +7,7 @@ from functools import cached_property
 
 from ..._index import NAMESPACES
 from ..base import codes
-from ..base.errors import Problem
+from ..base.errors import DAMAGED, Problem
 from ..base.limits import Limits
 from ..base.names import SPACE, XS, XSI_TYPE, split
 from ..base.namespaces import prefixed
@@ -83,7 +83,7 @@ class Report:
 
     @cached_property
     def without_content(self) -> list[Node]:
-        """The elements that lack a required child, and have nothing else that can be read."""
+        """The elements that should have children, and have none that can be read."""
         return []
 
     @property
@@ -182,7 +182,12 @@ class Report:
         cause = f"<{name_of(node)}> has an attribute {found}"
         self.add(codes.BAD_STRUCTURE, node, cause, found, "no such attribute", attribute=name)
 
-    def unexpected_text(self, node: Node, expected: str = "elements only") -> None:
+    def unexpected_text(self, node: Node) -> None:
+        if DAMAGED in (node.text or "") and not len(node):
+            self.without_content.append(node)  # Repair may have made text of its children.
+        self._holds_text(node, "elements only")
+
+    def _holds_text(self, node: Node, expected: str) -> None:
         # The text is not quoted: it may be a password that missed its element.
         self.add(codes.BAD_STRUCTURE, node, f"<{name_of(node)}> holds text", "text", expected)
 
@@ -201,7 +206,7 @@ class Report:
         if len(node):
             self.unexpected_children(node, "an empty element")
         else:
-            self.unexpected_text(node, "an empty element")
+            self._holds_text(node, "an empty element")
 
     def structure(self, node: Node, grammar: Grammar) -> None:
         """Reports how an element's children differ from its grammar."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..base.binding import class_name
 from .kept import plain
 
 
@@ -39,5 +40,5 @@ class UnwritableValue(ValueError):
 def wrong_type(expected: str, value: object) -> UnwritableValue:
     if value is None:
         return UnwritableValue(expected, "None")
-    name = type(plain(value)).__name__
+    name = class_name(type(plain(value)))
     return UnwritableValue(expected, f"{'an' if name[0] in 'aeioAEIO' else 'a'} {name}")
