@@ -995,9 +995,11 @@ class Response(BaseResponse):
         return self
 
     def _elements(self) -> Iterable[object]:
+        yield from self.data
+        yield from self.extensions
         # A server moves what the client did not log in for into extValue (RFC 9038).
-        moved = pick(self, "result", "ext_value", "value", "content")
-        return [*self.data, *self.extensions, *moved, *pick(self, "msg_q", "msg", "content")]
+        yield from pick(self, "result", "ext_value", "value", "content")
+        yield from pick(self, "msg_q", "msg", "content")
 
     def _wrap(self) -> Element:
         return Epp(response=self)

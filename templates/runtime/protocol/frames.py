@@ -65,7 +65,9 @@ class Frame(Binding):
 
         Raises `InvalidFrame` if the element is there but too faulty to be typed; see `partial`.
         """
-        return next((self._typed(element, cls) for element in self._matching(cls)), None)
+        for element in self._matching(cls):
+            return self._typed(element, cls)
+        return None
 
     def get_all(self, cls: type[E]) -> list[E]:
         """Every element of this class, in order."""
@@ -73,6 +75,9 @@ class Frame(Binding):
 
     def __getitem__(self, cls: type[E]) -> E:
         """The first element of this class. Raises `MissingElement` if there is none."""
+        first = next(iter(self._elements()), None)  # The main element, which is what most ask for.
+        if isinstance(first, Binding) and type(first) is cls:
+            return first
         element = self.get(cls)
         if element is None:
             raise self._missing(cls)

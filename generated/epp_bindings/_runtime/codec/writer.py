@@ -164,7 +164,6 @@ class Writer:
         items: list[T],
         tag: str = "",
         xmlns: str = "",
-        *,
         least: int = 0,
         most: int | None = None,
     ) -> str:
