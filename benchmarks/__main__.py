@@ -6,15 +6,16 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import clients, frames, processes, report
+from benchmarks import clients, frames, processes, report, server
 from benchmarks.workspace import ROOT, Workspace
 
 
 def main() -> None:
     times: frames.Times = {}
     parts = {
-        "frames": lambda workspace: frames.measure(workspace, times),
         "clients": clients.measure,
+        "server": server.measure,
+        "frames": lambda workspace: frames.measure(workspace, times),
         "starting": processes.starting,
         "building": processes.building,
         "growing": processes.growing,

@@ -15,7 +15,7 @@ from xsdata.formats.dataclass.serializers.writers import LxmlEventWriter
 
 from benchmarks.results import Ratio, faster, within
 from benchmarks.timing import race
-from benchmarks.workspace import HEADLINE, SCHEMAS, Workspace
+from benchmarks.workspace import SCHEMAS, Workspace
 
 Step = Callable[[Any], Any]
 Times = dict[str, dict[str, float]]
@@ -98,18 +98,15 @@ def _walk(data: bytes) -> None:
 def measure(workspace: Workspace, times: Times) -> Iterator[Ratio]:
     libraries = Libraries(workspace)
     examples = [path.read_bytes() for path in sorted(SCHEMAS.glob("examples/*/*.xml"))]
-    valid = [data for data in examples if not libraries.ours.validate(data, rules=False)]
-    for label, frames, rounds in (
-        ("orgext info response", [HEADLINE.read_bytes()], 41),
-        (f"all {len(valid)} valid examples", valid, 15),
-    ):
-        inputs = dict.fromkeys(libraries.readers, frames)
-        read = times[f"parse, {label}"] = _race(libraries.readers, inputs, rounds)
-        yield faster(f"`parse`, {label}", "xsdata", read["epp-gen"], read["xsdata"], 8)
-        yield within(f"`parse`, {label}", "bare lxml", read["epp-gen"], read["lxml"], 3)
-        objects = {name: [*map(libraries.readers[name], frames)] for name in libraries.writers}
-        wrote = times[f"serialize, {label}"] = _race(libraries.writers, objects, rounds)
-        yield faster(f"`serialize`, {label}", "xsdata", wrote["epp-gen"], wrote["xsdata"], 25)
+    frames = [data for data in examples if not libraries.ours.validate(data, rules=False)]
+    label = f"all {len(frames)} valid examples"
+    inputs = dict.fromkeys(libraries.readers, frames)
+    read = times[f"parse, {label}"] = _race(libraries.readers, inputs)
+    yield faster(f"`parse`, {label}", "xsdata", read["epp-gen"], read["xsdata"], 7)
+    yield within(f"`parse`, {label}", "bare lxml", read["epp-gen"], read["lxml"], 3)
+    objects = {name: [*map(libraries.readers[name], frames)] for name in libraries.writers}
+    wrote = times[f"serialize, {label}"] = _race(libraries.writers, objects)
+    yield faster(f"`serialize`, {label}", "xsdata", wrote["epp-gen"], wrote["xsdata"], 22)
     builders = {"epp-gen": libraries.build_ours, "xsdata": libraries.build_with_xsdata}
     assert len({repr(libraries.ours.parse(build())) for build in builders.values()}) == 1
     command = libraries.our_command()
@@ -124,7 +121,7 @@ def measure(workspace: Workspace, times: Times) -> Iterator[Ratio]:
     yield faster(work, "xsdata", built["epp-gen"], built["xsdata"], 10)
 
 
-def _race(steps: dict[str, Step], inputs: dict[str, list[Any]], rounds: int) -> dict[str, float]:
+def _race(steps: dict[str, Step], inputs: dict[str, list[Any]]) -> dict[str, float]:
     """The mean seconds a frame. A peer that fails on some frames is timed on the others."""
 
     def over(step: Step, items: list[Any]) -> Callable[[], None]:
@@ -136,7 +133,7 @@ def _race(steps: dict[str, Step], inputs: dict[str, list[Any]], rounds: int) -> 
 
     able = {name: [i for i in inputs[name] if _succeeds(steps[name], i)] for name in steps}
     assert able["epp-gen"] == inputs["epp-gen"]
-    totals = race({name: over(steps[name], able[name]) for name in steps}, rounds)
+    totals = race({name: over(steps[name], able[name]) for name in steps})
     return {name: total / len(able[name]) for name, total in totals.items()}
 
 

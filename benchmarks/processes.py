@@ -39,10 +39,10 @@ def _python(workspace: Workspace, code: str) -> Cost:
 
 
 def starting(workspace: Workspace) -> Iterator[Ratio]:
-    workspace.build(workspace.schemas(72), "ours72")
+    workspace.build(workspace.with_catalog(), "with_catalog")
     programs = {
         "9": _OURS.format(package="ours"),
-        "72": _OURS.format(package="ours72"),
+        "catalog": _OURS.format(package="with_catalog"),
         "xsdata": _XSDATA,
     }
     runs = {
@@ -51,7 +51,9 @@ def starting(workspace: Workspace) -> Iterator[Ratio]:
     seconds = {name: cost.seconds for name, cost in race_processes(runs, 15).items()}
     work = "import and first parse, new process"
     yield faster(work, "xsdata", seconds["9"], seconds["xsdata"], 1)
-    yield within("the same with 72 schemas", "9 schemas", seconds["72"], seconds["9"], 1.2)
+    yield within(
+        "the same with the whole catalog", "9 schemas", seconds["catalog"], seconds["9"], 1.2
+    )
 
 
 def building(workspace: Workspace) -> Iterator[Ratio]:

@@ -8,13 +8,15 @@ class Ratio:
     work: str
     against: str
     value: float
-    target: float
+    target: float | None
     at_least: bool
     """Whether the target is a minimum; otherwise it is a maximum."""
     detail: str
 
     @property
     def met(self) -> bool:
+        if self.target is None:
+            return True
         return self.value >= self.target if self.at_least else self.value <= self.target
 
 
@@ -31,7 +33,7 @@ def faster(work: str, peer: str, ours: float, theirs: float, target: float) -> R
     return Ratio(work, f"times as fast as {peer}", theirs / ours, target, True, detail)
 
 
-def within(work: str, peer: str, ours: float, theirs: float, target: float) -> Ratio:
+def within(work: str, peer: str, ours: float, theirs: float, target: float | None = None) -> Ratio:
     detail = f"{duration(ours)} against {duration(theirs)}"
     return Ratio(work, f"times the time of {peer}", ours / theirs, target, False, detail)
 

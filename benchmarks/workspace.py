@@ -44,6 +44,15 @@ class Workspace:
         run([_BIN / "pyxbgen", *arguments, "--module-prefix", "with_pyxb"], self.folder)
         return {name: self.load(f"with_pyxb.{name}") for name in modules.values()}["epp"]
 
+    def with_catalog(self) -> Path:
+        """The bundled schemas, and every standard extension."""
+        folder = self.folder / "xsd-and-catalog"
+        shutil.copytree(SCHEMAS, folder)
+        listed = run([_BIN / "epp-gen", "add", "--list"], self.folder).output
+        names = [line.split()[0] for line in listed.splitlines()]
+        run([_BIN / "epp-gen", "add", *names, "--into", folder], self.folder)
+        return folder
+
     def schemas(self, count: int) -> Path:
         """The bundled nine, and as many copies of them under other namespaces as make `count`."""
         folder = self.folder / f"xsd{count}"

@@ -164,6 +164,7 @@ class Writer:
         items: list[T],
         tag: str = "",
         xmlns: str = "",
+        *,
         least: int = 0,
         most: int | None = None,
     ) -> str:
