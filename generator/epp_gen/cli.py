@@ -18,6 +18,8 @@ from epp_gen.commands.docs import docs
 from epp_gen.commands.extract import extract
 from epp_gen.commands.init import init
 from epp_gen.commands.sandbox import sandbox
+from epp_gen.commands.send import send
+from epp_gen.commands.show import show
 from epp_gen.commands.validate import validate
 from epp_gen.commands.verify import verify
 from epp_gen.faults import Faults
@@ -29,7 +31,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _command in (build, diff, verify, validate, extract, add, init, sandbox, docs):
+for _command in (build, diff, verify, validate, show, send, extract, add, init, sandbox, docs):
     app.command()(_command)
 
 

@@ -1,18 +1,15 @@
 """`epp-gen validate`."""
 
 import json
-from contextlib import ExitStack
 from dataclasses import asdict
 from enum import StrEnum
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from epp_gen.commands.arguments import DisableRule, Exclude, Templates, combine
-from epp_gen.commands.terminal import progress_line, show_problem, show_tally
-from epp_gen.config import Config, read_config
-from epp_gen.resources import SCHEMAS
+from epp_gen.commands.arguments import DisableRule, Exclude, Templates
+from epp_gen.commands.frame_schemas import Xsd, package_for, schema_options
+from epp_gen.commands.terminal import show_problem, show_tally
 
 
 class Format(StrEnum):
@@ -24,13 +21,10 @@ def validate(
     files: Annotated[
         list[str],
         typer.Argument(
-            metavar="FILE...", help="Frames, folders of *.xml, or - for standard input."
+            metavar="FILE...", help="Frames, logs, folders of *.xml, or - for standard input."
         ),
     ],
-    xsd: Annotated[
-        Path | None,
-        typer.Option(metavar="DIR", help="The folder of schemas.  [default: the bundled ones]"),
-    ] = None,
+    xsd: Xsd = None,
     form: Annotated[Format, typer.Option("--format", help="How to report.")] = Format.TEXT,
     no_rules: Annotated[
         bool, typer.Option("--no-rules", help="Check against the schemas alone.")
@@ -40,17 +34,10 @@ def validate(
     disable_rule: DisableRule = None,
 ) -> None:
     """Check frames against the schemas and the prose rules."""
-    from epp_gen.validate.bindings import cached_bindings
     from epp_gen.validate.run import check_files
 
-    config = read_config()
-    if not (xsd or config.xsd):  # the project's other options are about its own schemas
-        config = Config(xsd=SCHEMAS)
-    options = combine(config, xsd, exclude, templates, disable_rule)
     reports = []
-    with ExitStack() as stack:
-        with progress_line() as progress:
-            bindings = stack.enter_context(cached_bindings(options, progress))
+    with package_for(schema_options(xsd, exclude, templates, disable_rule)) as bindings:
         for report in check_files(files, bindings, rules=not no_rules):
             reports.append(report)
             if report.fault:

@@ -1,15 +1,14 @@
 """Checks the files, folders and standard input that a user names."""
 
-import sys
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from types import ModuleType
 
 from epp_gen.faults import Fault, Place
 from epp_gen.load.files import shown
 from epp_gen.validate.bindings import crash
-from epp_gen.validate.frame_files import unpasted, xml_files
+from epp_gen.validate.frame_files import FoundFrame, frames_in, read_input, unreadable, xml_files
 from epp_gen.validate.problems import ReportedProblem, find_problems
 
 
@@ -27,11 +26,9 @@ class FileResult:
 
 def check_files(names: Iterable[str], bindings: ModuleType, *, rules: bool) -> Iterator[FileResult]:
     for name in dict.fromkeys(names):
-        if name == "-":
-            yield _check("<stdin>", sys.stdin.buffer.read() if sys.stdin else b"", bindings, rules)
-            continue
         try:
-            paths = xml_files(Path(name)) if Path(name).is_dir() else [Path(name)]
+            is_folder = name != "-" and Path(name).is_dir()
+            paths = [str(path) for path in xml_files(Path(name))] if is_folder else [name]
         except OSError as error:
             yield _unreadable(Path(error.filename or name), error)
             continue
@@ -41,22 +38,27 @@ def check_files(names: Iterable[str], bindings: ModuleType, *, rules: bool) -> I
             yield FileResult(shown(name), fault=fault)
         for path in paths:
             try:
-                data = path.read_bytes()
+                file, data = read_input(path)
             except OSError as error:
-                yield _unreadable(path, error)
+                yield _unreadable(Path(path), error)
             else:
-                yield _check(shown(path), data, bindings, rules)
+                yield _check(file, data, bindings, rules=rules)
 
 
-def _check(file: str, data: bytes, bindings: ModuleType, rules: bool) -> FileResult:
-    frame = unpasted(data)
+def _check(file: str, data: bytes, bindings: ModuleType, *, rules: bool) -> FileResult:
+    frames = frames_in(data)
     try:
-        return FileResult(file, tuple(find_problems(bindings, frame, rules=rules)))
+        problems = [each for frame in frames for each in _problems(frame, bindings, rules=rules)]
     except Exception as error:
         return FileResult(file, fault=crash(Place(file), error))
+    return FileResult(file, tuple(problems))
+
+
+def _problems(frame: FoundFrame, bindings: ModuleType, *, rules: bool) -> list[ReportedProblem]:
+    """With the lines of the file that the frame was found in."""
+    problems = find_problems(bindings, frame.data, rules=rules)
+    return [replace(each, line=frame.line_in_file(each.line)) for each in problems]
 
 
 def _unreadable(path: Path, error: OSError) -> FileResult:
-    return FileResult(
-        shown(path), fault=Fault(Place(shown(path)), f"cannot be read: {error.strerror}")
-    )
+    return FileResult(shown(path), fault=unreadable(path, error))

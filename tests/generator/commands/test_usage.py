@@ -6,7 +6,7 @@ from support.schemas import element, schema
 
 from epp_gen import __version__
 
-COMMANDS = ("build", "verify", "validate", "extract", "init")
+COMMANDS = ("build", "verify", "validate", "show", "send", "extract", "init")
 
 
 def test_version(cli):

@@ -1,0 +1,1 @@
+"""Prints a frame as XML, JSON or Python, for `epp-gen show` and `epp-gen send`."""
