@@ -1,4 +1,7 @@
-"""Each valid example of the four extensions, built as a user would and compared with its XML."""
+"""Each valid example of the four extensions, built as a user would and compared with its XML.
+
+The b-dn examples spell out their bindings, and the others use plain values.
+"""
 
 from datetime import UTC, datetime
 
@@ -13,7 +16,6 @@ TRID = "ABC-12345"
 IDN = "xn--fsq270a.example"
 RDN = b_dn.Rdn(IDN, u_label="实例.example")
 BUNDLE = b_dn.Bundle(rdn=RDN, bdn=[b_dn.Rdn("xn--fsqz41a.example", u_label="實例.example")])
-AUTH_INFO = domain.AuthInfo(pw=eppcom.PwAuthInfo("2fooBAR"))
 ONE_ORG = {"reseller": "reseller1523"}
 TWO_ORGS = {"reseller": "reseller1523", "privacyproxy": "proxy2935"}
 
@@ -64,7 +66,7 @@ def _():
         cr_id="ClientY",
         cr_date=april(2011),
         ex_date=april(2012),
-        auth_info=AUTH_INFO,
+        auth_info=domain.AuthInfo(pw=eppcom.PwAuthInfo("2fooBAR")),
     )
     return answer(info, b_dn.InfData(bundle=BUNDLE))
 
@@ -94,13 +96,13 @@ def _():
     info = domain.InfData(
         name="example.tld",
         roid="EXAMPLE1-REP",
-        status=[domain.Status(s="ok")],
+        status=["ok"],
         cl_id="ClientX",
         cr_id="ClientY",
         cr_date=datetime(2011, 2, 4, 15, 44, 37, 52600, tzinfo=UTC),
-        auth_info=AUTH_INFO,
+        auth_info="2fooBAR",
     )
-    attributes = coa.InfData(attr=[coa.Attr(key="KEY1", value="value1")])
+    attributes = coa.InfData(attr={"KEY1": "value1"})
     return epp.response(info, extensions=[attributes], cl_trid="54321-CLI", sv_trid="54321-SER")
 
 
@@ -111,7 +113,7 @@ def coa_update(**changes):
 def orgext_create(orgs):
     return domain.create(
         "example.com",
-        period=domain.Period(3, unit="y"),
+        period=3,
         ns=["ns1.example.com"],
         registrant="jd1234",
         contact={"tech": "sh8013", "billing": "sh8013", "admin": "sh8013"},
@@ -129,27 +131,27 @@ def orgext_info(orgs):
     info = domain.InfData(
         name="example.com",
         roid="EXAMPLE1-REP",
-        status=[domain.Status(s="ok")],
+        status=["ok"],
         registrant="jd1234",
-        contact=[domain.Contact("sh8013", type=role) for role in ("admin", "billing", "tech")],
-        ns=domain.Ns(host_obj=["ns1.example.com"]),
+        contact={"admin": "sh8013", "billing": "sh8013", "tech": "sh8013"},
+        ns=["ns1.example.com"],
         cl_id="ClientX",
         cr_id="ClientY",
         cr_date=datetime(2015, 2, 6, 4, 1, 21, tzinfo=UTC),
         ex_date=datetime(2018, 2, 6, 4, 1, 21, tzinfo=UTC),
-        auth_info=AUTH_INFO,
+        auth_info="2fooBAR",
     )
     return epp.response(
         info,
         msg=epp.Msg("Command completed successfully", lang="en-US"),
-        extensions=[orgext.InfData(id=[orgext.OrgId(id, role=role) for role, id in orgs.items()])],
+        extensions=[orgext.InfData(id=orgs)],
         cl_trid="ngcl-IvJjzMZc",
         sv_trid="test142AWQONJZ",
     )
 
 
 def address(*street):
-    return reseller.Addr(street=list(street), city="Dulles", sp="VA", pc="20166-6503", cc="US")
+    return reseller.Addr(street=street, city="Dulles", sp="VA", pc="20166-6503", cc="US")
 
 
 POSTAL_INFO = reseller.PostalInfo(
@@ -161,9 +163,7 @@ POSTAL_INFO = reseller.PostalInfo(
 def _():
     checked = [
         reseller.CheckType(id=reseller.CheckId("res1523", avail=True)),
-        reseller.CheckType(
-            id=reseller.CheckId("re1523", avail=False), reason=eppcom.Reason("In use")
-        ),
+        reseller.CheckType(id=reseller.CheckId("re1523", avail=False), reason="In use"),
         reseller.CheckType(id=reseller.CheckId("1523res", avail=True)),
     ]
     return answer(reseller.ChkData(cd=checked))
@@ -193,7 +193,7 @@ def reseller_info(**for_the_sponsor):
         state="ok",
         parent_id="1523res",
         postal_info=[POSTAL_INFO],
-        fax=contact.E164("+1.7035555556"),
+        fax="+1.7035555556",
         url="http://reseller.example",
         cl_id="ClientY",
         cr_id="ClientX",
@@ -210,7 +210,7 @@ def _():
     return reseller_info(
         voice=contact.E164("+1.7035555555", x="1234"),
         email="contact@reseller.example",
-        contact=[domain.Contact("sh8013", type="admin"), domain.Contact("sh8013", type="billing")],
+        contact={"admin": "sh8013", "billing": "sh8013"},
         disclose=reseller.Disclose(flag=False, voice=True, email=True),
     )
 
@@ -220,9 +220,9 @@ def _():
     moved = reseller.ChgPostalInfo(type="int", addr=address("124 Example Dr.", "Suite 200"))
     changes = reseller.Chg(
         state="readonly",
-        postal_info=[moved],
-        voice=contact.E164("+1.7034444444"),
-        fax=contact.E164(""),
+        postal_info=moved,
+        voice="+1.7034444444",
+        fax="",
         disclose=reseller.Disclose(flag=True, voice=True, email=True),
     )
     return reseller.update("res1523", add={"tech": "sh8013"}, chg=changes, cl_trid=TRID)

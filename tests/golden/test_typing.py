@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+from docs.pages import blocks
 from support.examples import EXAMPLES, ROOT
 
 TRID = "ABC-12345"
@@ -37,11 +38,22 @@ b_dn.create(b_dn.Rdn("xn--fsq270a.example", u_label="实例.example"))
 reseller.check(["res1523", "re1523"], cl_trid="ABC-12345")
 domain.transfer("example.com", op="request", auth_info="fooBAR")
 assert_type(epp.login("ClientX", "foo-BAR2")[epp.Login].cl_id, str)
+domain.update(
+    "example.com",
+    add=domain.AddRem(ns=["ns2.example.net"], contact={"tech": ["tech-1", "tech-2"], "admin": "adm"}),
+    rem=domain.AddRem(status=["clientHold"]),
+    chg=domain.Chg(registrant="holder-2", auth_info="2BARfoo"),
+)
+domain.AddRem(status={"clientHold": "Unpaid"}, contact=(domain.Contact(each) for each in ["adm"]))
+assert_type(domain.AddRem(status="clientHold").status, list[domain.Status])
+assert_type(domain.Chg(auth_info="2BARfoo").auth_info, domain.AuthInfoChg | None)
 
 def client(received: bytes) -> None:
     reply = epp.parse_response(received)
     reply.raise_for_result()
     assert_type(reply[domain.InfData].ex_date, datetime | None)
+    assert_type(reply[domain.InfData].password, str | None)
+    domain.AddRem(contact=reply[domain.InfData].contacts)
     assert_type(reply.get(orgext.InfData), orgext.InfData | None)
 
 def server(received: bytes) -> epp.Response:
@@ -68,6 +80,11 @@ MISUSES = {
     'domain.update("a.example", extensions=[coa.create({"a": "b"})])': "list-item",
     'epp.parse_response(b"")[domain.InfData].expires': "attr-defined",
     'epp.parse_response(b"").get(domain.InfData).name': "union-attr",
+    'domain.create("a.example", auth_info="fooBAR", contact={"tehc": "sh8013"})': "dict-item",
+    'domain.AddRem(status=["clientHodl"])': "list-item",
+    'domain.create("a.example", auth_info="fooBAR", period="2")': "arg-type",
+    'domain.Chg().auth_info = "2BARfoo"': "assignment",
+    'epp.parse_response(b"")[domain.InfData].statuses = []': "misc",
     "epp.domian": "attr-defined",
 }
 
@@ -78,9 +95,11 @@ def errors(tmp_path_factory):
     folder = tmp_path_factory.mktemp("typing")
     (folder / "use.py").write_text(IMPORTS + USE, encoding="utf-8")
     (folder / "misuse.py").write_text(IMPORTS + "\n".join(MISUSES), encoding="utf-8")
+    cookbook = "".join(block.text for block in blocks(ROOT / "docs" / "cookbook.md"))
+    (folder / "cookbook.py").write_text(cookbook, encoding="utf-8")
     options = ["--strict", "--follow-imports=silent", "--cache-dir", os.devnull]
     done = subprocess.run(
-        [sys.executable, "-m", "mypy", *options, "use.py", "misuse.py"],
+        [sys.executable, "-m", "mypy", *options, "use.py", "cookbook.py", "misuse.py"],
         cwd=folder,
         env=os.environ | {"MYPYPATH": str(ROOT / "generated")},
         capture_output=True,

@@ -35,6 +35,7 @@ class Sandbox(ThreadingTCPServer):
     ca_file: Path
 
     allow_reuse_address = True
+    daemon_threads = True  # A program that fails with a client still connected can exit.
     request_queue_size = 64
 
     def __init__(
