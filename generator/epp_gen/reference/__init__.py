@@ -16,7 +16,11 @@ from typing import Any
 import pdoc
 from pdoc.doc import Class, Doc, Module, Namespace
 
+from epp_gen.reference.signatures import keep_aliases
+
 _CODE_OR_MARKUP = re.compile(r"(?<!`)(`[^`\n]+(?:\n[^`\n]+)?`)(?!`)|[<&\[*`\\@]|\.(?=\. )")
+# Markdown would join the line after a list to its last item.
+_END_OF_LIST = re.compile(r"^- .*\n(?: .*\n)*(?=[^-\s])", re.MULTILINE)
 
 
 def write_reference(package: Path, into: Path) -> None:
@@ -39,6 +43,7 @@ def write_reference(package: Path, into: Path) -> None:
         _hide_private_bases(each, public)
     for page in pages:
         _escape_markup(page)
+        keep_aliases(page, {each.modulename: each for each in pages})
     pdoc.render.configure(docformat="google", template_directory=Path(__file__).parent)
     pdoc.pdoc(
         *(page.modulename for page in pages if _is_unlisted(page, modules[0])),
@@ -82,7 +87,7 @@ def _escape_markup(doc: Doc[Any]) -> None:
     """Keeps `code` and lists, and makes everything else in a docstring plain text."""
     doc.docstring = _CODE_OR_MARKUP.sub(
         lambda found: " ".join(found[1].split()) if found[1] else f"&#{ord(found[0])};",
-        doc.docstring,
+        _END_OF_LIST.sub(r"\g<0>\n", doc.docstring),
     )
     if isinstance(doc, Namespace):
         for member in doc.members.values():

@@ -77,9 +77,23 @@ def test_a_builder_lists_its_arguments_and_links_their_types(pages):
     assert {"#Period", "../acme.html#Command"} <= set(create.xpath("div[1]//a/@href"))
 
 
+def test_a_signature_names_an_alias_and_links_it(pages):
+    create = entry(pages, "domain", "create")
+    assert "skip_rules: Iterable[acme.RuleId] = ()" in text(create, "attr")
+    links = {"#ContactAttr", "../acme.html#RuleId", "eppcom.html#PwAuthInfo"}
+    assert links <= set(create.xpath("div[1]//a/@href"))
+    for name in ("Client.__init__", "Client.send", "Pool.__init__"):
+        assert "_runtime" not in text(entry(pages, "acme", name), "attr")
+
+
 def test_a_class_shows_its_public_base(pages):
     assert text(entry(pages, "domain", "Create"), "attr").count("class Create(Element):") == 1
     assert "../acme.html#Element" in entry(pages, "domain", "Create").xpath("div[1]//a/@href")
+
+
+def test_a_list_of_rules_ends_where_it_should(pages):
+    paragraphs = entry(pages, "domain", "InfData").xpath("div[@class='docstring']/p/text()")
+    assert "Shared rules: " in paragraphs
 
 
 def test_a_schemas_text_stays_text(pages):
