@@ -57,10 +57,11 @@ def lint(session: nox.Session) -> None:
 
 @nox.session
 def types(session: nox.Session) -> None:
-    """Run mypy --strict. The runtime is checked as the copy in the generated package."""
+    """Run mypy --strict, and pyright on the generated package, which has a copy of the runtime."""
     session.install("-e", ".[dev,bench]")
     sources = ["generator/epp_gen", "generated/epp_bindings", "examples", "benchmarks"]
     session.run("mypy", "--strict", *sources, "noxfile.py")
+    session.run("basedpyright", "generated/epp_bindings")
 
 
 @nox.session

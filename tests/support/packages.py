@@ -43,10 +43,11 @@ def package_of(files, out, **options):
 
 
 def complaints(tool, package):
-    """What `mypy`, `ruff` or `black` reports for a built package; empty if nothing."""
+    """What `mypy`, `basedpyright`, `ruff` or `black` reports for a built package; empty if nothing."""
     home = Path(package.__file__).parent
     arguments = {
         "mypy": ["--strict", "--config-file", os.devnull, "--cache-dir", os.devnull],
+        "basedpyright": ["--project", PYPROJECT, "--pythonpath", sys.executable],
         "ruff": ["check", "--no-cache", "--config", PYPROJECT],
         "black": ["--diff", "--check", "--quiet", "--config", PYPROJECT],
     }
