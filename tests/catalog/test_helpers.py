@@ -117,6 +117,17 @@ def test_restore(epp, frame):
     assert frame("rgp/restore-request-response")[epp.rgp.UpData].statuses == ["pendingRestore"]
 
 
+def test_helpers_can_skip_a_rule(epp, document):
+    short = RECORD[:-2]
+    command = epp.sec_dns.set_records("example.org", short, skip_rules=["secdns-digest-length"])
+    assert command[epp.sec_dns.Update].add.ds_data[0].text == short
+    assert epp.rgp.restore("a_b.example", skip_rules=["domain-name"]).body.name == "a_b.example"
+    with pytest.raises(epp.InvalidFrame, match="launch-custom-phase"):
+        epp.launch.sunrise(document, phase="custom")
+    proof = epp.launch.sunrise(document, phase="custom", skip_rules=["launch-custom-phase"])
+    assert proof.phase.value == "custom"
+
+
 def test_a_restore_can_agree_to_its_fee(epp, sent):
     fee = epp.fee.update("EUR", fee=Decimal("40.00"))
     assert sent(epp.rgp.restore("example.org", extensions=[fee])).findtext(".//{*}fee") == "40.00"
