@@ -13,7 +13,9 @@ from support.releases import OFFLINE_PIP
 
 from epp_gen.load import limits
 
-WALK_THROUGHS = ["docs/adding-an-extension.md", "docs/templates.md", "docs/vendoring.md"]
+WALK_THROUGHS = [
+    f"docs/{name}.md" for name in ("adding-an-extension", "cookbook", "templates", "vendoring")
+]
 """These build a package of their own, so their files are saved and their commands are run."""
 INSTALLING = ["README.md", "docs/quickstart.md"]
 """These install epp-gen, so tests/installed follows them."""

@@ -6,7 +6,6 @@ import subprocess
 import sys
 
 import pytest
-from docs.pages import blocks
 from support.examples import EXAMPLES, ROOT
 
 TRID = "ABC-12345"
@@ -95,11 +94,9 @@ def errors(tmp_path_factory):
     folder = tmp_path_factory.mktemp("typing")
     (folder / "use.py").write_text(IMPORTS + USE, encoding="utf-8")
     (folder / "misuse.py").write_text(IMPORTS + "\n".join(MISUSES), encoding="utf-8")
-    cookbook = "".join(block.text for block in blocks(ROOT / "docs" / "cookbook.md"))
-    (folder / "cookbook.py").write_text(cookbook, encoding="utf-8")
     options = ["--strict", "--follow-imports=silent", "--cache-dir", os.devnull]
     done = subprocess.run(
-        [sys.executable, "-m", "mypy", *options, "use.py", "cookbook.py", "misuse.py"],
+        [sys.executable, "-m", "mypy", *options, "use.py", "misuse.py"],
         cwd=folder,
         env=os.environ | {"MYPYPATH": str(ROOT / "generated")},
         capture_output=True,
