@@ -121,3 +121,25 @@ def test_a_plainer_envelope_keeps_every_function(tmp_path):
     with pytest.raises(epp.CommandFailed, match="Object does not exist"):
         epp.parse_response(failure).raise_for_result()
     assert complaints("mypy", epp) + complaints("black", epp) + complaints("ruff", epp) == ""
+
+
+def test_a_schema_may_restrict_the_envelopes_wildcards(tmp_path):
+    uri = "urn:ietf:params:xml:ns:epp-1.0"
+    restrictions = "".join(
+        f'<complexType name="{name}"><complexContent><restriction base="epp:{base}">'
+        f"<sequence>{particle}</sequence></restriction></complexContent></complexType>"
+        for name, base, particle in [
+            ("one", "extAnyType", '<any namespace="urn:example:t-1.0"/>'),
+            ("named", "extAnyType", '<element ref="t:note"/>'),
+            ("verb", "readWriteType", '<element ref="t:note"/>'),
+        ]
+    )
+    text = schema(f'<element name="note" type="token"/>{restrictions}', imports={"epp": uri})
+    epp = package_of({"t.xsd": text}, tmp_path)
+    note = epp.t.Note("hello")
+    command = epp.domain.info("a.example", extensions=[note])
+    assert command.extensions is command.extension.any
+    command.extension = epp.t.One(any=note)
+    assert epp.parse_command(epp.serialize(command)).extensions == [note]
+    assert command[epp.domain.Info].name.value == "a.example"
+    assert complaints("mypy", epp) + complaints("black", epp) + complaints("ruff", epp) == ""

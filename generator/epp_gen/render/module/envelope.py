@@ -28,6 +28,7 @@ class Wrapping:
     takes_op: bool
     content: str
     """Unwraps `self.<field>`."""
+    is_restricted: bool
 
 
 class EnvelopeView:
@@ -51,6 +52,11 @@ class EnvelopeView:
         ]
         ops = filter(None, map(shape.op_of, shape.verbs))
         self.op_type = union(*(each for op in ops for each in spelling.simple(op))) or "str"
+
+    def is_restricted(self, path: str) -> bool:
+        """Whether `xsi:type` can put a class with other fields there."""
+        owner = self._shape.cls(path.rpartition(".")[0])
+        return len(self._spelling.one_of(owner, self._shape.field(path))) > 1
 
     def cls(self, path: str) -> str:
         return self._spelling.cls(self._shape.cls(path))
@@ -103,4 +109,5 @@ class EnvelopeView:
         )
         field = self.branches.get(verb, snake(verb))
         content = f"self.{field}.any" + "[0]" * wildcard.is_list
-        return Wrapping(verb, field, expression, takes_op, content)
+        is_restricted = self.is_restricted(f"command.{verb}")
+        return Wrapping(verb, field, expression, takes_op, content, is_restricted)
