@@ -44,6 +44,24 @@ def create(rdn: Rdn | str | None = None, *, skip_rules: Iterable[RuleId] = ()) -
     return checked(element, skip_rules)
 
 
+def bundle(rdn: str, bdns: Iterable[str] = (), *, skip_rules: Iterable[RuleId] = ()) -> Bundle:
+    """The bundle for any of the six response elements, such as `InfData(bundle=...)`.
+
+    Each name may be given in A-labels or U-labels. It comes back once, in lower-case ASCII, with
+    its `u_label` if it is internationalized.
+
+    Args:
+        rdn: The registered domain name.
+        bdns: The names that are bundled with it.
+
+    Raises:
+        EppError: 2005 for a name that is not well formed under IDNA2008.
+    """
+    names = {name.value: name for name in map(_in_both_forms, [rdn, *as_list(bdns)])}
+    registered, *bundled = names.values()
+    return checked(InfData(bundle=Bundle(rdn=registered, bdn=bundled)), skip_rules).bundle
+
+
 @dataclass(slots=True, kw_only=True, repr=False, init=False)
 class CreateData(Binding):
     """What a domain create says about its bundle.
@@ -66,9 +84,6 @@ class Create(CreateData, CreateExtension):
     """Gives the name that a bundle is made from, with its Unicode form, in a domain create."""
 
     _tag = "{urn:ietf:params:xml:ns:epp:b-dn}create"
-
-    def __init__(self, *, rdn: Rdn | str | None = None) -> None:
-        self.rdn = None if rdn is None else as_binding(rdn, Rdn)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -142,16 +157,16 @@ class Bundle(Binding):
     bdn: list[Rdn] = field(default_factory=list)
     """The bundled domain names, which the registry's policy derives from the registered one."""
 
-    @property
-    def names(self) -> list[str]:
-        """The registered name, and then the names that are bundled with it."""
-        return pick(self, "rdn", "value") + pick(self, "bdn", "value")
-
     def __init__(
         self, *, rdn: Rdn | str, bdn: Items[Rdn | str] | Mapping[str, Iterable[str]] = ()
     ) -> None:
         self.rdn = as_binding(rdn, Rdn)
         self.bdn = as_bindings(bdn, Rdn)
+
+    @property
+    def names(self) -> list[str]:
+        """The registered name, and then the names that are bundled with it."""
+        return pick(self, "rdn", "value") + pick(self, "bdn", "value")
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -170,24 +185,6 @@ class Rdn(Binding):
     """The same name in Unicode, as U-labels. From 1 to 255 characters."""
 
     _plain = (Plain("value"), Pair("u_label", "value"))
-
-
-def bundle(rdn: str, bdns: Iterable[str] = (), *, skip_rules: Iterable[RuleId] = ()) -> Bundle:
-    """The bundle for any of the six response elements, such as `InfData(bundle=...)`.
-
-    Each name may be given in A-labels or U-labels. It comes back once, in lower-case ASCII, with
-    its `u_label` if it is internationalized.
-
-    Args:
-        rdn: The registered domain name.
-        bdns: The names that are bundled with it.
-
-    Raises:
-        EppError: 2005 for a name that is not well formed under IDNA2008.
-    """
-    names = {name.value: name for name in map(_in_both_forms, [rdn, *as_list(bdns)])}
-    registered, *bundled = names.values()
-    return checked(InfData(bundle=Bundle(rdn=registered, bdn=bundled)), skip_rules).bundle
 
 
 def _in_both_forms(name: str) -> Rdn:

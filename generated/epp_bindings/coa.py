@@ -55,6 +55,39 @@ def update(
     return checked(element, skip_rules)
 
 
+def apply(
+    current: Mapping[str, str],
+    update: Create | Update | Frame | None,
+    *,
+    skip_rules: Iterable[RuleId] = (),
+) -> dict[str, str]:
+    """An object's attributes after a command, as a new dict from key to value.
+
+    `rem` is applied first, and ignores a key that is not there. `put` then adds or replaces.
+
+    Args:
+        current: The value of each key before the command. It is empty for a create.
+        update: The command, whose coa elements are applied in order; or one element, or `None`.
+        skip_rules: The ids of prose rules not to apply.
+
+    Raises:
+        InvalidFrame: The element breaks the schema or a rule.
+    """
+    attributes = copy_of(current)
+    for element in elements_in(update, Create, Update, skip_rules=skip_rules):
+        for key in pick(element, "rem", "key"):
+            attributes.pop(key, None)
+        for attr in pick(element, "attr") + pick(element, "put", "attr"):
+            attributes[attr.key] = attr.value
+    return attributes
+
+
+def inf_data(attributes: Mapping[str, str], *, skip_rules: Iterable[RuleId] = ()) -> InfData | None:
+    """The element for an info response, or `None` if there are no attributes: it needs one."""
+    attr = [Attr(key=key, value=value) for key, value in copy_of(attributes).items()]
+    return checked(InfData(attr=attr), skip_rules) if attr else None
+
+
 @dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Map(Binding):
     """A set of attributes.
@@ -76,9 +109,6 @@ class Create(Map, CreateExtension):
     """Sets attributes on an object as it is created."""
 
     _tag = "{urn:ietf:params:xml:ns:coa-1.0}create"
-
-    def __init__(self, *, attr: Items[Attr] | Mapping[str, Iterable[str]]) -> None:
-        self.attr = as_bindings(attr, Attr)
 
 
 @dataclass(slots=True, kw_only=True, repr=False, init=False)
@@ -117,9 +147,6 @@ class InfData(Map, AnyExtension):
         """The values by key, as `create` and `update` take them."""
         return by_key(pick(self, "attr"), "key", "value")
 
-    def __init__(self, *, attr: Items[Attr] | Mapping[str, Iterable[str]]) -> None:
-        self.attr = as_bindings(attr, Attr)
-
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Attr(Binding):
@@ -150,35 +177,3 @@ class Rem(Binding):
 
     def __init__(self, *, key: Iterable[str]) -> None:
         self.key = as_values(key)
-
-
-def apply(
-    current: Mapping[str, str],
-    update: Create | Update | Frame | None,
-    *,
-    skip_rules: Iterable[RuleId] = (),
-) -> dict[str, str]:
-    """An object's attributes after a command, as a new dict from key to value.
-
-    `rem` is applied first, and ignores a key that is not there. `put` then adds or replaces.
-
-    Args:
-        current: The value of each key before the command. It is empty for a create.
-        update: The command, whose coa elements are applied in order; or one element, or `None`.
-
-    Raises:
-        InvalidFrame: The element breaks the schema or a rule.
-    """
-    attributes = copy_of(current)
-    for element in elements_in(update, Create, Update, skip_rules=skip_rules):
-        for key in pick(element, "rem", "key"):
-            attributes.pop(key, None)
-        for attr in pick(element, "attr") + pick(element, "put", "attr"):
-            attributes[attr.key] = attr.value
-    return attributes
-
-
-def inf_data(attributes: Mapping[str, str], *, skip_rules: Iterable[RuleId] = ()) -> InfData | None:
-    """The element for an info response, or `None` if there are no attributes: it needs one."""
-    attr = [Attr(key=key, value=value) for key, value in copy_of(attributes).items()]
-    return checked(InfData(attr=attr), skip_rules) if attr else None

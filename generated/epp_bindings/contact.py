@@ -249,9 +249,6 @@ class Check(MId, Element):
 
     _tag = "{urn:ietf:params:xml:ns:contact-1.0}check"
 
-    def __init__(self, *, id: Iterable[str]) -> None:
-        self.id = as_values(id)
-
 
 @dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Create(Element):
@@ -342,24 +339,12 @@ class Info(AuthId, Element):
 
     _tag = "{urn:ietf:params:xml:ns:contact-1.0}info"
 
-    def __init__(
-        self, *, id: str, auth_info: AuthInfo | eppcom.PwAuthInfo | str | None = None
-    ) -> None:
-        self.id = id
-        self.auth_info = None if auth_info is None else as_binding(auth_info, AuthInfo)
-
 
 @dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Transfer(AuthId, Element):
     """Queries, requests, approves, rejects or cancels a contact's transfer to another registrar."""
 
     _tag = "{urn:ietf:params:xml:ns:contact-1.0}transfer"
-
-    def __init__(
-        self, *, id: str, auth_info: AuthInfo | eppcom.PwAuthInfo | str | None = None
-    ) -> None:
-        self.id = id
-        self.auth_info = None if auth_info is None else as_binding(auth_info, AuthInfo)
 
 
 @dataclass(slots=True, kw_only=True, repr=False, init=False)
@@ -409,6 +394,9 @@ class ChkData(Element):
     cd: list[CheckType]
     """One result for each contact that was checked."""
 
+    def __init__(self, *, cd: OneOrMany[CheckType]) -> None:
+        self.cd = as_values(cd)
+
     def available(self, id: str) -> bool:
         """Whether it can be created. Raises `KeyError` if it was not checked."""
         return bool(check_result(self, "id", id).id.avail)
@@ -418,9 +406,6 @@ class ChkData(Element):
         result = check_result(self, "id", id)
         text: str | None = first(result, "reason", "value")
         return text
-
-    def __init__(self, *, cd: OneOrMany[CheckType]) -> None:
-        self.cd = as_values(cd)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -485,22 +470,6 @@ class InfData(Element):
     disclose: Disclose | None = None
     """Exceptions to the server's policy on showing data to third parties."""
 
-    @property
-    def statuses(self) -> list[str]:
-        """The statuses without their text, such as `["ok"]`."""
-        return pick(self, "status", "s")
-
-    @property
-    def postal(self) -> dict[str, PostalInfo]:
-        """The postal info by its form, `"int"` or `"loc"`."""
-        return by_key(pick(self, "postal_info"), "type")
-
-    @property
-    def password(self) -> str | None:
-        """The password in `auth_info`, if the server sent one."""
-        text: str | None = first(self, "auth_info", "pw", "value")
-        return text
-
     def __init__(
         self,
         *,
@@ -535,6 +504,22 @@ class InfData(Element):
         self.tr_date = tr_date
         self.auth_info = None if auth_info is None else as_binding(auth_info, AuthInfo)
         self.disclose = disclose
+
+    @property
+    def statuses(self) -> list[str]:
+        """The statuses without their text, such as `["ok"]`."""
+        return pick(self, "status", "s")
+
+    @property
+    def postal(self) -> dict[str, PostalInfo]:
+        """The postal info by its form, `"int"` or `"loc"`."""
+        return by_key(pick(self, "postal_info"), "type")
+
+    @property
+    def password(self) -> str | None:
+        """The password in `auth_info`, if the server sent one."""
+        text: str | None = first(self, "auth_info", "pw", "value")
+        return text
 
 
 @dataclass(slots=True, kw_only=True, repr=False)

@@ -85,7 +85,8 @@ def create(
 
     Args:
         name: The fully qualified name to register, with no trailing dot. From 1 to 255 characters.
-        period: How long to register it for. If absent, the server chooses.
+        period: How long to register it for. If absent, the server chooses. A plain value `x` stands
+            for `Period(x, unit="y")`.
         ns: The name servers to delegate the domain to.
         registrant: The id of the contact that will hold the domain. The server must already know
             it. From 3 to 16 characters.
@@ -168,7 +169,8 @@ def renew(
         name: The domain's fully qualified name. From 1 to 255 characters.
         cur_exp_date: The date on which the domain now expires. It must match the server's, so that
             a repeated command cannot renew twice.
-        period: How much time to add. If absent, the server chooses.
+        period: How much time to add. If absent, the server chooses. A plain value `x` stands for
+            `Period(x, unit="y")`.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
         skip_rules: The ids of prose rules not to apply.
@@ -194,6 +196,7 @@ def transfer(
     Args:
         name: The domain's fully qualified name. From 1 to 255 characters.
         period: Time to add to the registration when the transfer completes. Only a request uses it.
+            A plain value `x` stands for `Period(x, unit="y")`.
         auth_info: The secret of the domain or of one of its contacts. A request needs it.
         op: What to do with the transfer.
         extensions: Extension elements, in the order to send them.
@@ -292,9 +295,6 @@ class Check(MName, Element):
     """Asks whether domain names are available to register."""
 
     _tag = "{urn:ietf:params:xml:ns:domain-1.0}check"
-
-    def __init__(self, *, name: Iterable[str]) -> None:
-        self.name = as_values(name)
 
 
 @dataclass(slots=True, kw_only=True, repr=False, init=False)
@@ -467,6 +467,9 @@ class ChkData(Element):
     cd: list[CheckType]
     """One result for each domain that was checked."""
 
+    def __init__(self, *, cd: OneOrMany[CheckType]) -> None:
+        self.cd = as_values(cd)
+
     def available(self, name: str) -> bool:
         """Whether it can be created. Ignores case. Raises `KeyError` if it was not checked."""
         return bool(check_result(self, "name", name, ignore_case=True).name.avail)
@@ -476,9 +479,6 @@ class ChkData(Element):
         result = check_result(self, "name", name, ignore_case=True)
         text: str | None = first(result, "reason", "value")
         return text
-
-    def __init__(self, *, cd: OneOrMany[CheckType]) -> None:
-        self.cd = as_values(cd)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -543,27 +543,6 @@ class InfData(Element):
     auth_info: AuthInfo | None = field(default=None, repr=False)
     """The domain's secret. Only the sponsor, or a client that supplied it, can see it."""
 
-    @property
-    def statuses(self) -> list[str]:
-        """The statuses without their text, such as `["ok"]`."""
-        return pick(self, "status", "s")
-
-    @property
-    def nameservers(self) -> list[str]:
-        """The name servers' names, whether they are host objects or host attributes."""
-        return pick(self, "ns", "host_obj") + pick(self, "ns", "host_attr", "host_name")
-
-    @property
-    def contacts(self) -> dict[ContactAttr, list[str]]:
-        """The contacts' ids by role. A contact that has no role is only in `contact`."""
-        return grouped(pick(self, "contact"), "type", "value")
-
-    @property
-    def password(self) -> str | None:
-        """The password in `auth_info`, if the server sent one."""
-        text: str | None = first(self, "auth_info", "pw", "value")
-        return text
-
     def __init__(
         self,
         *,
@@ -598,6 +577,27 @@ class InfData(Element):
         self.ex_date = ex_date
         self.tr_date = tr_date
         self.auth_info = None if auth_info is None else as_binding(auth_info, AuthInfo)
+
+    @property
+    def statuses(self) -> list[str]:
+        """The statuses without their text, such as `["ok"]`."""
+        return pick(self, "status", "s")
+
+    @property
+    def nameservers(self) -> list[str]:
+        """The name servers' names, whether they are host objects or host attributes."""
+        return pick(self, "ns", "host_obj") + pick(self, "ns", "host_attr", "host_name")
+
+    @property
+    def contacts(self) -> dict[ContactAttr, list[str]]:
+        """The contacts' ids by role. A contact that has no role is only in `contact`."""
+        return grouped(pick(self, "contact"), "type", "value")
+
+    @property
+    def password(self) -> str | None:
+        """The password in `auth_info`, if the server sent one."""
+        text: str | None = first(self, "auth_info", "pw", "value")
+        return text
 
 
 @dataclass(slots=True, kw_only=True, repr=False)

@@ -1172,22 +1172,12 @@ class ResultValue(ErrValue, Element):
 
     _tag = "{urn:ietf:params:xml:ns:epp-1.0}value"
 
-    def __init__(
-        self, content: OneOrMany[str | Element], *, any_attributes: dict[str, str] | None = None
-    ) -> None:
-        self.content = as_values(content)
-        self.any_attributes = {} if any_attributes is None else any_attributes
-
 
 @dataclass(slots=True, kw_only=True, repr=False, init=False)
 class ResultExtValue(ExtErrValue, Element):
     """A part of the command that caused the error, with the reason."""
 
     _tag = "{urn:ietf:params:xml:ns:epp-1.0}extValue"
-
-    def __init__(self, *, value: ErrValue | OneOrMany[str | Element], reason: Msg | str) -> None:
-        self.value = as_binding(value, ErrValue)
-        self.reason = as_binding(reason, Msg)
 
 
 class ProtocolExtension(Command):

@@ -77,7 +77,9 @@ def create(
     Args:
         name: The host's fully qualified name. If it lies in a zone that the server manages, its
             parent domain must already exist. From 1 to 255 characters.
-        addr: The host's IP addresses, needed only where the zone must hold glue records.
+        addr: The host's IP addresses, needed only where the zone must hold glue records. A plain
+            value `x` that contains `:` stands for `Addr(x, ip="v6")`. Any other plain value `x`
+            stands for `Addr(x)`.
         extensions: Extension elements, in the order to send them.
         cl_trid: The client's transaction id, which the server echoes.
         skip_rules: The ids of prose rules not to apply.
@@ -200,9 +202,6 @@ class Check(MName, Element):
 
     _tag = "{urn:ietf:params:xml:ns:host-1.0}check"
 
-    def __init__(self, *, name: Iterable[str]) -> None:
-        self.name = as_values(name)
-
 
 @dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Create(Element):
@@ -294,6 +293,9 @@ class ChkData(Element):
     cd: list[CheckType]
     """One result for each host that was checked."""
 
+    def __init__(self, *, cd: OneOrMany[CheckType]) -> None:
+        self.cd = as_values(cd)
+
     def available(self, name: str) -> bool:
         """Whether it can be created. Ignores case. Raises `KeyError` if it was not checked."""
         return bool(check_result(self, "name", name, ignore_case=True).name.avail)
@@ -303,9 +305,6 @@ class ChkData(Element):
         result = check_result(self, "name", name, ignore_case=True)
         text: str | None = first(result, "reason", "value")
         return text
-
-    def __init__(self, *, cd: OneOrMany[CheckType]) -> None:
-        self.cd = as_values(cd)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -360,16 +359,6 @@ class InfData(Element):
     was.
     """
 
-    @property
-    def statuses(self) -> list[str]:
-        """The statuses without their text, such as `["ok"]`."""
-        return pick(self, "status", "s")
-
-    @property
-    def addresses(self) -> list[str]:
-        """The IP addresses, of both versions."""
-        return pick(self, "addr", "value")
-
     def __init__(
         self,
         *,
@@ -394,6 +383,16 @@ class InfData(Element):
         self.up_id = up_id
         self.up_date = up_date
         self.tr_date = tr_date
+
+    @property
+    def statuses(self) -> list[str]:
+        """The statuses without their text, such as `["ok"]`."""
+        return pick(self, "status", "s")
+
+    @property
+    def addresses(self) -> list[str]:
+        """The IP addresses, of both versions."""
+        return pick(self, "addr", "value")
 
 
 @dataclass(slots=True, kw_only=True, repr=False)

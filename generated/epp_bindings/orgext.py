@@ -68,6 +68,54 @@ def update(
     return checked(element, skip_rules)
 
 
+def apply(
+    current: Mapping[str, str],
+    update: Create | Update | Frame | None,
+    *,
+    known: Container[str] | None = None,
+    skip_rules: Iterable[RuleId] = (),
+) -> dict[str, str]:
+    """An object's organizations after a command, as a new dict from role to id.
+
+    Each part of an update is checked against `current`, so only `chg` replaces the holder of a role.
+
+    Args:
+        current: The id in each role before the command. It is empty for a create.
+        update: The command, all of whose orgext elements count; or one element, or `None`.
+        known: The ids of the server's organizations. Without it, any id is accepted.
+        skip_rules: The ids of prose rules not to apply.
+
+    Raises:
+        EppError: 2305 to add a role that exists, to remove or change one that does not, or to
+            remove one under another id; 2303 for an id that is not known (RFC 8544 §4.2.5).
+    """
+    require_ids(known)
+    roles = copy_of(current)
+    elements = elements_in(update, Create, Update, skip_rules=skip_rules)
+    for org in pick(elements, "rem", "id"):
+        if org.role not in roles:
+            raise _error(2305, org, f"there is no role {org.role!r} to remove")
+        if org.value and org.value != roles[org.role]:
+            raise _error(2305, org, f"the role {org.role!r} is not held by {org.value!r}")
+        del roles[org.role]
+    for org in pick(elements, "chg", "id"):
+        if org.role not in roles:
+            raise _error(2305, org, f"there is no role {org.role!r} to change")
+        roles[org.role] = _known_id(org, known)
+    for org in pick(elements, "id") + pick(elements, "add", "id"):
+        if org.role in current or org.role in roles:
+            raise _error(2305, org, f"the role {org.role!r} exists; chg replaces its holder")
+        roles[org.role] = _known_id(org, known)
+    return roles
+
+
+def inf_data(roles: Mapping[str, str], *, skip_rules: Iterable[RuleId] = ()) -> InfData:
+    """The element for an info response, from a dict of role to id, which may be empty."""
+    return checked(
+        InfData(id=[OrgId(id, role=role) for role, id in copy_of(roles).items()]), skip_rules
+    )
+
+
 @dataclass(slots=True, kw_only=True, repr=False, init=False)
 class Create(CreateExtension):
     """Links organizations to an object as it is created.
@@ -129,13 +177,13 @@ class InfData(AnyExtension):
     id: list[OrgId] = field(default_factory=list)
     """One organization for each role. There are none if nothing is linked."""
 
+    def __init__(self, *, id: Items[OrgId] | Mapping[str, Iterable[str]] = ()) -> None:
+        self.id = as_bindings(id, OrgId)
+
     @property
     def roles(self) -> dict[str, str]:
         """The organizations' ids by role, as `create` and `update` take them."""
         return by_key(pick(self, "id"), "role", "value")
-
-    def __init__(self, *, id: Items[OrgId] | Mapping[str, Iterable[str]] = ()) -> None:
-        self.id = as_bindings(id, OrgId)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -171,53 +219,6 @@ class AddRemChg(Binding):
 
     def __init__(self, *, id: Items[OrgId] | Mapping[str, Iterable[str]]) -> None:
         self.id = as_bindings(id, OrgId)
-
-
-def apply(
-    current: Mapping[str, str],
-    update: Create | Update | Frame | None,
-    *,
-    known: Container[str] | None = None,
-    skip_rules: Iterable[RuleId] = (),
-) -> dict[str, str]:
-    """An object's organizations after a command, as a new dict from role to id.
-
-    Each part of an update is checked against `current`, so only `chg` replaces the holder of a role.
-
-    Args:
-        current: The id in each role before the command. It is empty for a create.
-        update: The command, all of whose orgext elements count; or one element, or `None`.
-        known: The ids of the server's organizations. Without it, any id is accepted.
-
-    Raises:
-        EppError: 2305 to add a role that exists, to remove or change one that does not, or to
-            remove one under another id; 2303 for an id that is not known (RFC 8544 §4.2.5).
-    """
-    require_ids(known)
-    roles = copy_of(current)
-    elements = elements_in(update, Create, Update, skip_rules=skip_rules)
-    for org in pick(elements, "rem", "id"):
-        if org.role not in roles:
-            raise _error(2305, org, f"there is no role {org.role!r} to remove")
-        if org.value and org.value != roles[org.role]:
-            raise _error(2305, org, f"the role {org.role!r} is not held by {org.value!r}")
-        del roles[org.role]
-    for org in pick(elements, "chg", "id"):
-        if org.role not in roles:
-            raise _error(2305, org, f"there is no role {org.role!r} to change")
-        roles[org.role] = _known_id(org, known)
-    for org in pick(elements, "id") + pick(elements, "add", "id"):
-        if org.role in current or org.role in roles:
-            raise _error(2305, org, f"the role {org.role!r} exists; chg replaces its holder")
-        roles[org.role] = _known_id(org, known)
-    return roles
-
-
-def inf_data(roles: Mapping[str, str], *, skip_rules: Iterable[RuleId] = ()) -> InfData:
-    """The element for an info response, from a dict of role to id, which may be empty."""
-    return checked(
-        InfData(id=[OrgId(id, role=role) for role, id in copy_of(roles).items()]), skip_rules
-    )
 
 
 def _known_id(org: OrgId, known: Container[str] | None) -> str:

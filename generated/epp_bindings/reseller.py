@@ -196,6 +196,218 @@ def info(
     return epp.command(element, extensions=extensions, cl_trid=cl_trid, skip_rules=skip_rules)
 
 
+def from_create(
+    create: Create | Frame,
+    *,
+    roid: str,
+    client: str,
+    now: datetime,
+    parents: Mapping[str, str | None] | None = None,
+    contacts: Container[str] | None = None,
+    skip_rules: Iterable[RuleId] = (),
+) -> InfData:
+    """The record of a new reseller, whose state is ok unless the create gives another.
+
+    Args:
+        create: The command, or its body.
+        roid: The repository's id for the reseller.
+        client: The client that sent the command, and so sponsors the reseller.
+        now: The time of the command, with its zone.
+        parents: As for `check_parent`. Without it, any other reseller is accepted as a parent.
+        contacts: The ids of the server's contacts. Without it, any id is accepted.
+
+    Raises:
+        EppError: 2303 for a parent or contact that is not known, and 2305 for a loop.
+    """
+    require_ids(contacts)
+    body: Create = deepcopy(body_of(create, Create, skip_rules))
+    record = InfData(
+        id=body.id,
+        roid=roid,
+        state=body.state or "ok",
+        parent_id=body.parent_id,
+        postal_info=body.postal_info,
+        voice=body.voice,
+        fax=body.fax,
+        email=body.email,
+        url=body.url,
+        cl_id=client,
+        cr_id=client,
+        cr_date=now,
+        disclose=body.disclose,
+    )
+    if parents is not None:
+        check_parent(record.id, record.parent_id, parents)
+    _add_contacts(record, AddRem(contact=body.contact), contacts)
+    _drop_empty_values(record)
+    return checked(record, skip_rules)
+
+
+def apply(
+    current: InfData,
+    update: Update | Frame,
+    *,
+    client: str,
+    now: datetime,
+    parents: Mapping[str, str | None] | None = None,
+    contacts: Container[str] | None = None,
+    skip_rules: Iterable[RuleId] = (),
+) -> InfData:
+    """A reseller's record after an update, as a new object.
+
+    Contacts are removed and then added. What `chg` leaves out stays, and an empty element clears
+    its value. Whether the client may update this reseller is for the caller to decide.
+
+    Args:
+        current: The record before the command.
+        update: The command, or its body.
+        client: The client that sent the command, for `up_id`.
+        now: The time of the command, with its zone, for `up_date`.
+        parents: As for `check_parent`. Without it, any other reseller is accepted as a parent.
+        contacts: The ids of the server's contacts. Without it, any id is accepted.
+
+    Raises:
+        EppError: 2303 for a parent or contact that is not known; 2305 for a loop, or to add a
+            contact that is there or remove one that is not; 2306 for a fourth contact; 2003 for
+            a new form of postal info that lacks its name or address.
+    """
+    require(current, InfData, "a reseller.InfData")
+    require_ids(contacts)
+    record = deepcopy(current)
+    body: Update = deepcopy(body_of(update, Update, skip_rules))
+    if body.id.casefold() != record.id.casefold():
+        raise ValueError(f"the update is for {body.id!r}, and the record is of {record.id!r}")
+    if body.rem:
+        _remove_contacts(record, body.rem)
+    if body.add:
+        _add_contacts(record, body.add, contacts)
+    if body.chg:
+        if parents is not None:
+            check_parent(record.id, body.chg.parent_id, parents)
+        _change(record, body.chg)
+    record.up_id, record.up_date = client, now
+    return checked(record, skip_rules)
+
+
+def check_parent(id: str, parent_id: str | None, parents: Mapping[str, str | None]) -> None:
+    """Rejects a parent that does not exist, or that would create a loop of any length (§3.4).
+
+    Args:
+        id: The reseller that is being created or updated.
+        parent_id: The parent that it is to have, if any.
+        parents: Each reseller's parent by its id, with `None` at the top level. Only the chain
+            above `parent_id` is looked up.
+
+    Raises:
+        EppError: 2303 if the parent is not in `parents`, and 2305 for a loop.
+    """
+    require(id, str, "a reseller's id")
+    if parent_id is None:
+        return
+    element = offending_element(NAMESPACE, "parentId", parent_id)
+    if parent_id != id and parent_id not in parents:
+        raise EppError(2303, f"there is no reseller {parent_id!r}", element=element)
+    seen = {id}
+    ancestor: str | None = parent_id
+    while ancestor is not None:
+        if ancestor in seen:
+            reason = f"making {parent_id!r} the parent of {id!r} gives a loop"
+            raise EppError(2305, reason, element=element)
+        seen.add(ancestor)
+        ancestor = parents.get(ancestor)
+
+
+def allows(state: State, verb: str, op: str | None = None) -> bool:
+    """Whether a command may be sent in the name of a reseller that is in this state (§3.3).
+
+    This is about commands on other objects, such as a domain create that names the reseller. It
+    does not limit commands on the reseller itself, because its state could then never be changed back.
+
+    Args:
+        state: ok allows every command, readonly only queries, and terminated none.
+        verb: The command's `verb`.
+        op: The command's `op`, which distinguishes a transfer query from a transfer.
+    """
+    require(state, str, "a reseller's state")
+    require(verb, str, "a command's verb")
+    is_query = verb in ("check", "info", "poll") or (verb, op) == ("transfer", "query")
+    return state == "ok" or (state == "readonly" and is_query)
+
+
+def check_state(current: InfData, verb: str, op: str | None = None) -> None:
+    """Raises `EppError` 2304 unless the reseller's state `allows` the command."""
+    require(current, InfData, "a reseller.InfData")
+    if not allows(current.state, verb, op):
+        reason = f"the reseller {current.id!r} is {current.state}, which allows no {verb}"
+        raise EppError(2304, reason)
+
+
+def check_delete(
+    id: str, *, linked: Iterable[object], parents: Mapping[str, str | None] | None = None
+) -> None:
+    """Refuses to delete a reseller that other objects are associated with (§4.2.2).
+
+    Args:
+        id: The reseller to delete.
+        linked: The objects that name it, such as domains. At most one is taken from this.
+        parents: As for `check_parent`, to find the resellers below it.
+
+    Raises:
+        EppError: 2305. The message names no other object, which may be another client's.
+    """
+    require(id, str, "a reseller's id")
+    element = offending_element(NAMESPACE, "id", id)
+    if any(True for _ in linked):
+        reason = f"other objects are still associated with the reseller {id!r}"
+        raise EppError(2305, reason, element=element)
+    if parents is not None and id in parents.values():
+        raise EppError(2305, f"the reseller {id!r} is still the parent of another", element=element)
+
+
+def view(current: InfData, client: str, *, withheld: Iterable[_Item] = ("contact",)) -> InfData:
+    """What a client may see of a reseller, as a new object (§3.6, §4.1.2).
+
+    The sponsor sees everything. Any other client sees what the server's policy shows, with the
+    exceptions in `disclose`, and never `disclose` itself. The schema requires a name, a city and
+    a country, so a hidden name or city reads REDACTED and a hidden country XX.
+
+    Args:
+        current: The reseller's record.
+        client: The client that asks.
+        withheld: What the server's policy hides unless `disclose` allows it: any of name, addr,
+            voice, fax, email, url and contact.
+    """
+    require(current, InfData, "a reseller.InfData")
+    policy = set[str](as_list(withheld))
+    if unknown := policy.difference(get_args(_Item)):
+        raise ValueError(f"cannot withhold {min(unknown)!r}; expected one of {get_args(_Item)}")
+    shown = deepcopy(current)
+    if client == current.cl_id:
+        return shown
+    disclose = current.disclose or Disclose(flag=False)
+
+    def hides(item: _Item, is_exception: bool) -> bool:
+        return not disclose.flag if is_exception else item in policy
+
+    for form in shown.postal_info:
+        if hides("name", any(each.type == form.type for each in disclose.name)):
+            form.name = "REDACTED"
+        if hides("addr", any(each.type == form.type for each in disclose.addr)):
+            form.addr = Addr(city="REDACTED", cc="XX")
+    if hides("voice", disclose.voice):
+        shown.voice = None
+    if hides("fax", disclose.fax):
+        shown.fax = None
+    if hides("email", disclose.email):
+        shown.email = None
+    if hides("url", disclose.url):
+        shown.url = None
+    if hides("contact", disclose.contact):
+        shown.contact = []
+    shown.disclose = None
+    return shown
+
+
 State: TypeAlias = Literal["ok", "readonly", "terminated"]
 """What may be done in a reseller's name: ok allows everything, readonly allows only queries, and
 terminated allows nothing.
@@ -333,9 +545,6 @@ class Check(MId, Element):
 
     _tag = "{urn:ietf:params:xml:ns:reseller-1.0}check"
 
-    def __init__(self, *, id: Iterable[str]) -> None:
-        self.id = as_values(id)
-
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class Info(Element):
@@ -356,6 +565,9 @@ class ChkData(Element):
     cd: list[CheckType]
     """One result for each reseller that was checked."""
 
+    def __init__(self, *, cd: OneOrMany[CheckType]) -> None:
+        self.cd = as_values(cd)
+
     def available(self, id: str) -> bool:
         """Whether it can be created. Raises `KeyError` if it was not checked."""
         return bool(check_result(self, "id", id).id.avail)
@@ -365,9 +577,6 @@ class ChkData(Element):
         result = check_result(self, "id", id)
         text: str | None = first(result, "reason", "value")
         return text
-
-    def __init__(self, *, cd: OneOrMany[CheckType]) -> None:
-        self.cd = as_values(cd)
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -433,16 +642,6 @@ class InfData(Element):
     disclose: Disclose | None = None
     """Exceptions to the server's policy on showing data to third parties."""
 
-    @property
-    def postal(self) -> dict[str, PostalInfo]:
-        """The postal info by its form, `"int"` or `"loc"`."""
-        return by_key(pick(self, "postal_info"), "type")
-
-    @property
-    def contacts(self) -> dict[domain.ContactAttr, list[str]]:
-        """The contacts' ids by role. A contact that has no role is only in `contact`."""
-        return grouped(pick(self, "contact"), "type", "value")
-
     def __init__(
         self,
         *,
@@ -479,6 +678,16 @@ class InfData(Element):
         self.up_id = up_id
         self.up_date = up_date
         self.disclose = disclose
+
+    @property
+    def postal(self) -> dict[str, PostalInfo]:
+        """The postal info by its form, `"int"` or `"loc"`."""
+        return by_key(pick(self, "postal_info"), "type")
+
+    @property
+    def contacts(self) -> dict[domain.ContactAttr, list[str]]:
+        """The contacts' ids by role. A contact that has no role is only in `contact`."""
+        return grouped(pick(self, "contact"), "type", "value")
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -694,99 +903,6 @@ class CheckId(Binding):
     """
 
 
-def from_create(
-    create: Create | Frame,
-    *,
-    roid: str,
-    client: str,
-    now: datetime,
-    parents: Mapping[str, str | None] | None = None,
-    contacts: Container[str] | None = None,
-    skip_rules: Iterable[RuleId] = (),
-) -> InfData:
-    """The record of a new reseller, whose state is ok unless the create gives another.
-
-    Args:
-        create: The command, or its body.
-        roid: The repository's id for the reseller.
-        client: The client that sent the command, and so sponsors the reseller.
-        now: The time of the command, with its zone.
-        parents: As for `check_parent`. Without it, any other reseller is accepted as a parent.
-        contacts: The ids of the server's contacts. Without it, any id is accepted.
-
-    Raises:
-        EppError: 2303 for a parent or contact that is not known, and 2305 for a loop.
-    """
-    require_ids(contacts)
-    body: Create = deepcopy(body_of(create, Create, skip_rules))
-    record = InfData(
-        id=body.id,
-        roid=roid,
-        state=body.state or "ok",
-        parent_id=body.parent_id,
-        postal_info=body.postal_info,
-        voice=body.voice,
-        fax=body.fax,
-        email=body.email,
-        url=body.url,
-        cl_id=client,
-        cr_id=client,
-        cr_date=now,
-        disclose=body.disclose,
-    )
-    if parents is not None:
-        check_parent(record.id, record.parent_id, parents)
-    _add_contacts(record, AddRem(contact=body.contact), contacts)
-    _drop_empty_values(record)
-    return checked(record, skip_rules)
-
-
-def apply(
-    current: InfData,
-    update: Update | Frame,
-    *,
-    client: str,
-    now: datetime,
-    parents: Mapping[str, str | None] | None = None,
-    contacts: Container[str] | None = None,
-    skip_rules: Iterable[RuleId] = (),
-) -> InfData:
-    """A reseller's record after an update, as a new object.
-
-    Contacts are removed and then added. What `chg` leaves out stays, and an empty element clears
-    its value. Whether the client may update this reseller is for the caller to decide.
-
-    Args:
-        current: The record before the command.
-        update: The command, or its body.
-        client: The client that sent the command, for `up_id`.
-        now: The time of the command, with its zone, for `up_date`.
-        parents: As for `check_parent`. Without it, any other reseller is accepted as a parent.
-        contacts: The ids of the server's contacts. Without it, any id is accepted.
-
-    Raises:
-        EppError: 2303 for a parent or contact that is not known; 2305 for a loop, or to add a
-            contact that is there or remove one that is not; 2306 for a fourth contact; 2003 for
-            a new form of postal info that lacks its name or address.
-    """
-    require(current, InfData, "a reseller.InfData")
-    require_ids(contacts)
-    record = deepcopy(current)
-    body: Update = deepcopy(body_of(update, Update, skip_rules))
-    if body.id.casefold() != record.id.casefold():
-        raise ValueError(f"the update is for {body.id!r}, and the record is of {record.id!r}")
-    if body.rem:
-        _remove_contacts(record, body.rem)
-    if body.add:
-        _add_contacts(record, body.add, contacts)
-    if body.chg:
-        if parents is not None:
-            check_parent(record.id, body.chg.parent_id, parents)
-        _change(record, body.chg)
-    record.up_id, record.up_date = client, now
-    return checked(record, skip_rules)
-
-
 def _remove_contacts(record: InfData, rem: AddRem) -> None:
     for each in rem.contact:
         if each not in record.contact:
@@ -851,123 +967,4 @@ def _drop_empty_values(record: InfData) -> None:
         form.addr.pc = form.addr.pc or None
 
 
-def check_parent(id: str, parent_id: str | None, parents: Mapping[str, str | None]) -> None:
-    """Rejects a parent that does not exist, or that would create a loop of any length (§3.4).
-
-    Args:
-        id: The reseller that is being created or updated.
-        parent_id: The parent that it is to have, if any.
-        parents: Each reseller's parent by its id, with `None` at the top level. Only the chain
-            above `parent_id` is looked up.
-
-    Raises:
-        EppError: 2303 if the parent is not in `parents`, and 2305 for a loop.
-    """
-    require(id, str, "a reseller's id")
-    if parent_id is None:
-        return
-    element = offending_element(NAMESPACE, "parentId", parent_id)
-    if parent_id != id and parent_id not in parents:
-        raise EppError(2303, f"there is no reseller {parent_id!r}", element=element)
-    seen = {id}
-    ancestor: str | None = parent_id
-    while ancestor is not None:
-        if ancestor in seen:
-            reason = f"making {parent_id!r} the parent of {id!r} gives a loop"
-            raise EppError(2305, reason, element=element)
-        seen.add(ancestor)
-        ancestor = parents.get(ancestor)
-
-
-def allows(state: State, verb: str, op: str | None = None) -> bool:
-    """Whether a command may be sent in the name of a reseller that is in this state (§3.3).
-
-    This is about commands on other objects, such as a domain create that names the reseller. It
-    does not limit commands on the reseller itself, because its state could then never be changed back.
-
-    Args:
-        state: ok allows every command, readonly only queries, and terminated none.
-        verb: The command's `verb`.
-        op: The command's `op`, which distinguishes a transfer query from a transfer.
-    """
-    require(state, str, "a reseller's state")
-    require(verb, str, "a command's verb")
-    is_query = verb in ("check", "info", "poll") or (verb, op) == ("transfer", "query")
-    return state == "ok" or (state == "readonly" and is_query)
-
-
-def check_state(current: InfData, verb: str, op: str | None = None) -> None:
-    """Raises `EppError` 2304 unless the reseller's state `allows` the command."""
-    require(current, InfData, "a reseller.InfData")
-    if not allows(current.state, verb, op):
-        reason = f"the reseller {current.id!r} is {current.state}, which allows no {verb}"
-        raise EppError(2304, reason)
-
-
-def check_delete(
-    id: str, *, linked: Iterable[object], parents: Mapping[str, str | None] | None = None
-) -> None:
-    """Refuses to delete a reseller that other objects are associated with (§4.2.2).
-
-    Args:
-        id: The reseller to delete.
-        linked: The objects that name it, such as domains. At most one is taken from this.
-        parents: As for `check_parent`, to find the resellers below it.
-
-    Raises:
-        EppError: 2305. The message names no other object, which may be another client's.
-    """
-    require(id, str, "a reseller's id")
-    element = offending_element(NAMESPACE, "id", id)
-    if any(True for _ in linked):
-        reason = f"other objects are still associated with the reseller {id!r}"
-        raise EppError(2305, reason, element=element)
-    if parents is not None and id in parents.values():
-        raise EppError(2305, f"the reseller {id!r} is still the parent of another", element=element)
-
-
 _Item: TypeAlias = Literal["name", "addr", "voice", "fax", "email", "url", "contact"]
-
-
-def view(current: InfData, client: str, *, withheld: Iterable[_Item] = ("contact",)) -> InfData:
-    """What a client may see of a reseller, as a new object (§3.6, §4.1.2).
-
-    The sponsor sees everything. Any other client sees what the server's policy shows, with the
-    exceptions in `disclose`, and never `disclose` itself. The schema requires a name, a city and
-    a country, so a hidden name or city reads REDACTED and a hidden country XX.
-
-    Args:
-        current: The reseller's record.
-        client: The client that asks.
-        withheld: What the server's policy hides unless `disclose` allows it: any of name, addr,
-            voice, fax, email, url and contact.
-    """
-    require(current, InfData, "a reseller.InfData")
-    policy = set[str](as_list(withheld))
-    if unknown := policy.difference(get_args(_Item)):
-        raise ValueError(f"cannot withhold {min(unknown)!r}; expected one of {get_args(_Item)}")
-    shown = deepcopy(current)
-    if client == current.cl_id:
-        return shown
-    disclose = current.disclose or Disclose(flag=False)
-
-    def hides(item: _Item, is_exception: bool) -> bool:
-        return not disclose.flag if is_exception else item in policy
-
-    for form in shown.postal_info:
-        if hides("name", any(each.type == form.type for each in disclose.name)):
-            form.name = "REDACTED"
-        if hides("addr", any(each.type == form.type for each in disclose.addr)):
-            form.addr = Addr(city="REDACTED", cc="XX")
-    if hides("voice", disclose.voice):
-        shown.voice = None
-    if hides("fax", disclose.fax):
-        shown.fax = None
-    if hides("email", disclose.email):
-        shown.email = None
-    if hides("url", disclose.url):
-        shown.url = None
-    if hides("contact", disclose.contact):
-        shown.contact = []
-    shown.disclose = None
-    return shown

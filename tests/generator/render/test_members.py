@@ -1,5 +1,6 @@
 """A `class` block in an addition adds members to the generated class."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -8,6 +9,8 @@ from support.examples import EXAMPLES
 from support.packages import complaints, package_of, write_files
 from support.schemas import element, schema
 
+from epp_bindings import coa
+from epp_bindings.domain import renew
 from epp_gen.faults import Faults
 
 SCHEMAS = {"shop.xsd": schema(element("create", "item"), "shop")}
@@ -82,4 +85,13 @@ def test_overrides_of_the_released_templates_get_plain_values_and_members(tmp_pa
     assert domain.create("a.example", auth_info="2fooBAR").body.auth_info.pw.value == "2fooBAR"
     reply = package.parse_response(EXAMPLES["coa-1.0/info-response"])
     assert reply[domain.InfData].statuses == ["ok"]
+    assert domain.Check(name="a.example").name == ["a.example"]
     assert complaints("ruff", package) == ""
+
+
+def test_a_module_reads_from_the_calls_down_to_the_classes():
+    text = Path(coa.__file__).read_text(encoding="utf-8")
+    names = re.findall(r"(?m)^(?:def|class) (\w+)", text)
+    assert names[:5] == ["create", "update", "apply", "inf_data", "Map"]
+    assert coa.Create.__init__ is coa.Map.__init__
+    assert 'stands for `Period(x, unit="y")`' in " ".join(renew.__doc__.split())

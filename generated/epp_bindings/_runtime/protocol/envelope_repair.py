@@ -33,7 +33,7 @@ def _adopt(node: Node, namespace: str) -> bool:
     renamed = node.tag != join(namespace, local)
     node.tag = join(namespace, local)
     # Beside the real thing, an element of the same name is somebody else's.
-    real = {child.tag for child in node}
+    real = {str(child.tag) for child in node}
     for child in node:
         name = _local(child)
         own = join(namespace, name)

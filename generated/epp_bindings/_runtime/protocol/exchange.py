@@ -108,6 +108,12 @@ def first_binding(*values: object) -> Binding | None:
     return next((value for value in values if isinstance(value, Binding)), None)
 
 
+def elements_of(holder: object) -> list[Element]:
+    """What fills a wildcard, whose type `xsi:type` may have restricted to one element or none."""
+    held = getattr(holder, "any", None)
+    return held if isinstance(held, list) else pick(holder, "any")
+
+
 def operation_of(*branches: Any) -> str | None:
     return next((branch.op for branch in branches if branch), None)
 

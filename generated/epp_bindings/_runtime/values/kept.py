@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from datetime import date, datetime, time, tzinfo
-from typing import Any, SupportsIndex, TypeVar
+from typing import Any, SupportsIndex, TypeVar, cast
 
 T = TypeVar("T")
 
@@ -100,8 +100,8 @@ def keep(value: T, *, text: str | None = None, note: object = None) -> T:
 def plain(value: T) -> T:
     """The value without its spelling and note."""
     base = _base_of(value) if isinstance(value, Kept) else None
-    bare: T = value if base is None else _copy(base, base, value)
-    return bare
+    bare: Any = value if base is None else _copy(base, base, value)
+    return cast(T, bare)
 
 
 def spelling(value: object) -> str | None:

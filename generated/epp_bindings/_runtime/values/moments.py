@@ -150,7 +150,11 @@ class Time(Moment):
 class Partial(Moment):
     """Python has no type for these, so the value is the text."""
 
-    write = spell = Text().write
+    def write(self, value: object, qualify: Qualify) -> str:
+        return Text().write(value, qualify)
+
+    def spell(self, value: object, qualify: Qualify) -> str:
+        return self.write(value, qualify)
 
     def read(self, text: str, nsmap: Namespaces) -> str:
         if fields_in(text, self.base) is None:

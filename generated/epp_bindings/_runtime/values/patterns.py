@@ -36,7 +36,7 @@ class Pattern:
 
     def matches(self, text: str) -> bool:
         state = self._start
-        chars = iter(text)
+        chars, char = iter(text), ""
         while True:
             try:
                 for char in chars:

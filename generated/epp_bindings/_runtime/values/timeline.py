@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from datetime import date, datetime, time, timedelta, timezone
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from .kept import spelling
 
@@ -109,7 +109,7 @@ def fields_in(text: str, base: str) -> Fields | None:
 def fields_of(value: Any, base: str) -> Fields:
     """The fields of a value, with whatever its text says that Python cannot hold."""
     text = value if isinstance(value, str) else spelling(value)
-    return (text and fields_in(text, base)) or _python_fields(value)
+    return (text and fields_in(text, base)) or _python_fields(cast("date | time", value))
 
 
 def _seconds(clock: str) -> int:

@@ -1,16 +1,21 @@
 """Joins a module's template, its additions and its constructors into one file.
 
 Members and constructors are added after the class template has run, so that they also work with a
-user's own class template.
+user's own class template. The bundled helpers' functions go beside the builders, where readers look.
 """
 
-from collections import defaultdict
+from dataclasses import replace
 
 from epp_gen.bind import Package
 from epp_gen.faults import fail
 from epp_gen.render.environment import ADDITIONS, Templates
 from epp_gen.render.module.view import ModuleView
-from epp_gen.render.source.class_bodies import ClassBodies, Member, take_members
+from epp_gen.render.source.class_bodies import (
+    ClassBodies,
+    Member,
+    take_members,
+    take_public_functions,
+)
 from epp_gen.render.source.imports import organize
 from epp_gen.resources import TEMPLATES
 
@@ -25,8 +30,10 @@ def render_module(package: Package, templates: Templates, module: ModuleView) ->
     if module.envelope and module.envelope.has_protocol_extension:  # It must follow its base class.
         additions.append(templates.render(_PROTOCOL_EXTENSION, **context))
     members: list[Member] = []
+    functions: list[str] = []
     for name in _helpers(package, module):
         rest, bundled = take_members(templates.render(name, **context), classes)
+        rest, functions = take_public_functions(rest)
         additions.append(rest)
         # An edited schema, or a user's class template, may already use the name.
         members += [
@@ -41,16 +48,18 @@ def render_module(package: Package, templates: Templates, module: ModuleView) ->
             _check(each, module, templates, name)
         replaced = {(each.cls, each.name) for each in own}
         members = [each for each in members if (each.cls, each.name) not in replaced] + own
-    endings: dict[str, str] = defaultdict(str)
-    for each in members:
-        endings[each.cls] += f"\n\n{each.text}"
+    endings = {}
     for cls in classes:
-        defined = bodies.functions(cls) | {each.name for each in members if each.cls == cls}
+        added = [each for each in members if each.cls == cls]
+        defined = bodies.functions(cls) | {each.name for each in added}
         view = module.constructors[cls]
-        endings[cls] += "\n" + templates.render_part(
+        if view.is_inherited and bodies.declines_init(cls) and "__post_init__" not in defined:
+            view = replace(view, parameters=[], assignments=[])
+        constructor = templates.render_part(
             "module/constructor.py.jinja", constructor=view, defined=defined
         )
-    parts = [bodies.extended(endings), *additions]
+        endings[cls] = f"\n{constructor}".rstrip("\n") + "".join(f"\n\n{one.text}" for one in added)
+    parts = [bodies.extended(endings, functions), *additions]
     return organize("\n\n\n".join(part.strip("\n") for part in parts if part.strip()) + "\n")
 
 

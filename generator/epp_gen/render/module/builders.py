@@ -9,7 +9,7 @@ from epp_gen.bind.kinds import is_response_name
 from epp_gen.bind.layout import Field
 from epp_gen.bind.names import ANNOTATION_BUILT_INS, assign, snake
 from epp_gen.model import ComplexType, Element, local_name
-from epp_gen.render.module.describe import describe_choices, describe_field, describe_rules
+from epp_gen.render.module.describe import describe_argument, describe_choices, describe_rules
 from epp_gen.render.module.plain_values import PlainValues
 from epp_gen.render.source.spelling import Spelling, union
 from epp_gen.render.source.text import call
@@ -114,7 +114,7 @@ def _argument(
         value = call(spelling.runtime("schema.plain", "unshared"), variable)
     elif plain.converts(cls):
         value = variable
-    doc = describe_field(spelling.package, cls, field)
+    doc = describe_argument(spelling.package, cls, field)
     return Argument(variable, annotation, default, doc), value
 
 

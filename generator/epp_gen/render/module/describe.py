@@ -66,6 +66,14 @@ def _plain_forms(package: Package, cls: Class) -> str:
     return " ".join(sentences)
 
 
+def describe_argument(package: Package, cls: Class, field: Field) -> str:
+    """A builder also says what a plain value leaves unsaid, such as the unit of a period."""
+    doc, inner = describe_field(package, cls, field), package.plain.class_in(cls, field)
+    if inner and any(form.constants for form in package.plain.of(inner).values):
+        return f"{doc} {_plain_forms(package, inner)}".strip()
+    return doc
+
+
 def describe_call(cls: Class, given: Mapping[Field, str], more: Mapping[str, str]) -> str:
     """A call of the class's constructor."""
     text = [value for field, value in given.items() if field.role == "text"]

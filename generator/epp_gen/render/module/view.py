@@ -7,7 +7,7 @@ from epp_gen.bind.lookup import NotFound, class_in, follow
 from epp_gen.model import SimpleType, namespace_of
 from epp_gen.render.module.builders import COMMAND_ARGUMENTS, builder_names, builder_view
 from epp_gen.render.module.classes import class_view, in_definition_order, names_in
-from epp_gen.render.module.constructors import constructor_view
+from epp_gen.render.module.constructors import constructor_views
 from epp_gen.render.module.describe import describe_module
 from epp_gen.render.module.envelope import EnvelopeView
 from epp_gen.render.module.plain_values import PlainValues
@@ -52,7 +52,7 @@ class ModuleView:
             if template:
                 self.methods[cls.name] = template
         self.builders = [builder_view(spelling, plain, cls, name) for cls, name in builders.items()]
-        self.constructors = {cls.name: constructor_view(plain, cls) for cls in own}
+        self.constructors = constructor_views(spelling, plain)
         self.converters = ()
         """Always empty. Users' copies of an earlier `module.py.jinja` loop over it."""
         self._package, self._spelling = package, spelling

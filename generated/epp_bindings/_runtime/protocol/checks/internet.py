@@ -43,14 +43,15 @@ def _fault(name: str) -> str | None:
         return f"contains {forbidden[0]!r}" if forbidden[0].isascii() else "is not ASCII"
     if name.endswith("."):
         return "ends with a dot"
-    for label in name.split("."):
+    labels = name.split(".")
+    for label in labels:
         if not label:
             return "has an empty label"
         if len(label) > _LONGEST_LABEL:
             return f"has a label longer than {_LONGEST_LABEL} characters"
         if label[0] == "-" or label[-1] == "-":
             return "has a label that begins or ends with a hyphen"
-    return "ends in a label of digits" if label.isdigit() else None
+    return "ends in a label of digits" if labels[-1].isdigit() else None
 
 
 def ip_address(address: str, version: object) -> str | None:
