@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from epp_gen.bind.classes import Class
+from epp_gen.bind.plain import Plain
 from epp_gen.conventions import VERBS
 from epp_gen.diff.changes import Change, Note, at, breaks, keeps, now
 from epp_gen.diff.content import compare_content
@@ -67,7 +68,13 @@ class ClassComparison:
         before, after = self._old.plain.of(old), self._new.plain.of(new)
         pairs = self._pairing.fields(old, new)
         for form in before.values:
-            if replace(form, field=pairs.get(form.field, form.field)) not in after.values:
+            kept = replace(form, field=pairs.get(form.field, form.field))
+            if kept in after.values:
+                continue
+            alike = (one for one in after.values if replace(one, constants=form.constants) == kept)
+            if successor := next(alike, None):
+                yield breaks(now("what a plain value sets", *map(_constants, (form, successor))))
+            else:
                 yield breaks(f"a plain value no longer stands for its {form.field.name}")
         if before.pair:
             was = pairs.get(before.pair.key), pairs.get(before.pair.value)
@@ -141,3 +148,7 @@ def _verbs(old: tuple[str, ...] | None, new: tuple[str, ...] | None) -> Iterator
         yield breaks(f"no longer goes with {', '.join(lost)}")
     if gained := [verb for verb in after if verb not in before]:
         yield keeps(f"now also goes with {', '.join(gained)}")
+
+
+def _constants(form: Plain) -> str:
+    return ", ".join(f"{name}={value!r}" for name, value in form.constants.items()) or "nothing"

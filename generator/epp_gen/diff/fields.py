@@ -160,6 +160,11 @@ class FieldComparison:
         return found | {each.name for name in found for each in model.ancestry(name)}
 
 
+def compare_attributes(old: Attribute, new: Attribute) -> Iterator[Note]:
+    yield from compare_values(old.type, new.type)
+    yield from _stated_values(old, new, new.type)
+
+
 def compare_blocks(old: tuple[str, ...], new: tuple[str, ...]) -> Iterator[Note]:
     yield from (breaks(f"now blocks {each}") for each in new if each not in old)
     yield from (keeps(f"no longer blocks {each}") for each in old if each not in new)

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from epp_gen.bind import Package
 from epp_gen.diff.changes import Change, Note, at, breaks, keeps, now
 from epp_gen.diff.classes import ClassComparison
+from epp_gen.diff.fields import compare_attributes
 from epp_gen.diff.pairing import Pairing
 from epp_gen.diff.rules import compare_rules
 from epp_gen.diff.values import compare_enumerations
-from epp_gen.model import SimpleType, namespace_of
+from epp_gen.model import SimpleType, local_name, namespace_of
 
 
 def compare(old: Package, new: Package) -> list[Change]:
@@ -23,6 +24,7 @@ def compare(old: Package, new: Package) -> list[Change]:
         changes += at(new.modules[after], _module(pairing, before, after))
         changes += classes.module(before, after)
         changes += _aliases(pairing, before, after)
+        changes += _global_attributes(pairing, before, after)
         changes += at(new.modules[after], compare_rules(pairing, before, after))
     for after, name in new.modules.items():
         if after not in pairing.namespaces.values():
@@ -66,6 +68,21 @@ def _aliases(pairing: Pairing, before: str, after: str) -> Iterator[Change]:
             yield from at(place, compare_enumerations(old[name], new[name]))
         else:
             text = "enumeration removed" if name in old else "enumeration added"
+            yield Change(place, text, breaking=name in old)
+
+
+def _global_attributes(pairing: Pairing, before: str, after: str) -> Iterator[Change]:
+    """They have no class, but are validated wherever an attribute wildcard lets them in."""
+    old, new = (
+        {local_name(each.name): each for each in package.model.namespaces[uri].attributes}
+        for package, uri in ((pairing.old, before), (pairing.new, after))
+    )
+    for name in dict.fromkeys([*old, *new]):
+        place = f"{pairing.new.modules[after]}.@{name}"
+        if name in old and name in new:
+            yield from at(place, compare_attributes(old[name], new[name]))
+        else:
+            text = "global attribute removed" if name in old else "global attribute added"
             yield Change(place, text, breaking=name in old)
 
 

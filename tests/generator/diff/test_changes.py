@@ -207,6 +207,34 @@ def test_an_optional_field_that_ends_a_plain_form_is_breaking(changes):
     ]
 
 
+def test_a_plain_value_that_gets_another_unit_is_breaking(changes):
+    size = (
+        '<complexType name="sizeType"><simpleContent><extension base="int">'
+        '<attribute name="unit" type="token" use="required"/></extension></simpleContent></complexType>'
+    )
+
+    def version(unit):
+        form = f'[[plain]]\ntype = "sizeType"\nfield = "value"\nset = {{ unit = "{unit}" }}\n'
+        return {"t.xsd": schema(size + holder(child("size", kind="t:sizeType"))), "t.toml": form}
+
+    assert changes(version("y"), version("m")) == [
+        "!t.Size: what a plain value sets is now unit='m' (was unit='y')"
+    ]
+
+
+def test_global_attributes(changes):
+    def version(other, length):
+        limited = f"<simpleType>{restriction(f'token maxLength={length}')}</simpleType>"
+        attributes = f'<attribute name="tag">{limited}</attribute><attribute name="{other}"/>'
+        return attributes + holder(A, attributes="<anyAttribute/>")
+
+    assert changes(version("old", 9), version("new", 5)) == [
+        "!t.@tag: maxLength is now 5 (was 9)",
+        "!t.@old: global attribute removed",
+        "t.@new: global attribute added",
+    ]
+
+
 def test_an_enumeration_and_a_base_class_report_for_their_users(changes):
     def version(values, more):
         return (
