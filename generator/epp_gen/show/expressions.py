@@ -132,6 +132,8 @@ class Expressions:
             key = inner[pair.key][-1]
             if not isinstance(key.value, str) or key.source != repr(key.value):
                 return None
+            if getattr(item, pair.value) is None:  # It would work, but type checkers refuse it.
+                return None
             groups.setdefault(key.value, []).append(inner[pair.value][0])
         return _dict(
             {key: _list(codes) if codes[1:] else codes[0] for key, codes in groups.items()}

@@ -150,6 +150,12 @@ def test_the_plainest_form(name, part):
     assert part in call_in(as_python(epp, edited(name), "epp_bindings", [], masked=True))
 
 
+def test_a_dict_has_no_none(with_catalog):
+    text = (ROOT / "catalog/fee/examples/fee-1.0/check-command.xml").read_text(encoding="utf-8")
+    call = call_in(as_python(with_catalog, text, "epp", [], masked=True))
+    assert "'restore']" in call and "None" not in call
+
+
 def test_a_frame_that_breaks_a_rule_skips_it(cli):
     result = cli("show", "-", "--as", "python", "--show-secrets", stdin=BAD_NAME.encode())
     assert "skip_rules=[" in result.out and evaluate(result.out) == epp.parse(BAD_NAME)
