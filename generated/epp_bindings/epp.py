@@ -1187,10 +1187,7 @@ class ProtocolExtension(Command):
     """
 
     __slots__ = ()
-
-    @property
-    def verb(self) -> str:
-        return "extension"
+    verb = "extension"
 
     @property
     def body(self) -> Binding:

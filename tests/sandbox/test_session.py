@@ -116,7 +116,7 @@ def test_the_prose_rules_are_applied_to_commands(wire):
         assert problem.rule
         reply = wire.send(frame)
         assert reply.code == problem.code
-        assert problem.message in reply.results[0].ext_value[0].reason.value
+        assert problem.reason in reply.results[0].ext_value[0].reason.value
 
 
 def test_every_example_command_gets_a_specific_answer(wire):

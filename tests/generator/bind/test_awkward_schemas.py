@@ -184,6 +184,7 @@ def test_no_module_hides_a_name_of_the_package(built):
 
 def test_every_name_of_the_package_is_reserved(built):
     own = {name for name in built.__all__ if name.islower()}
+    own.remove("protocol_extension")  # It gives way to a module of that name.
     assert own - {each.module for each in built._index.NAMESPACES.values()} <= RESERVED
 
 

@@ -20,6 +20,12 @@ def test_an_envelopes_pool_and_a_schemas_testing_keep_their_names(tmp_path):
         assert pool.send(epp.poll()).code == 1300
 
 
+def test_a_module_keeps_the_name_protocol_extension(tmp_path):
+    epp = package_of({"t.xsd": TESTING, "t.toml": 'module = "protocol_extension"'}, tmp_path)
+    assert epp.protocol_extension.NAMESPACE == "urn:example:testing"
+    assert epp.epp.protocol_extension.__name__ == "protocol_extension"
+
+
 def test_a_package_with_no_client_has_no_mock_transport(tmp_path):
     epp = package_of({"epp.xsd": ENVELOPE.replace('name="poll"', 'name="peek"')}, tmp_path)
     assert import_module(".testing", epp.__name__).__all__ == ["sample"]

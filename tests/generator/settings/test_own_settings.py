@@ -199,6 +199,7 @@ def test_an_edited_core_schema_keeps_the_rules_that_still_fit(tmp_path, with_cop
         f"host: the rule host-name {gone}",
         "host: the rule host-address, since addrType has no field ip",
         f"host: the rule host-utc-times {gone}",
+        "host: a plain form of addrType, since addrType has no field ip",
     ]
     if with_copied_settings:
         assert bound(folder)[0].left_out == expected

@@ -25,6 +25,7 @@ from epp_gen.catalog_index import entries
 def classes_of(package):
     modules = [getattr(package, each.module) for each in package._index.NAMESPACES.values()]
     found = (each for module in modules for each in vars(module).values())
+    found = (each for each in found if each is not package.ProtocolExtension)
     names = {module.__name__ for module in modules}
     return {each: None for each in found if isinstance(each, type) and each.__module__ in names}
 
@@ -41,6 +42,14 @@ def test_every_bundled_class(cls):
     if is_document(epp, cls):
         assert libxml2_errors(epp.serialize(made)) == []
         assert epp.validate(made) == []
+
+
+def test_a_protocol_extension_needs_its_element():
+    with pytest.raises(ValueError, match="pass extension="):
+        sample(epp.ProtocolExtension)
+    element = sample(epp.domain.ChkData)
+    made = sample(epp.ProtocolExtension, extension=epp.ExtAny(any=[element]))
+    assert made == epp.protocol_extension(element)
 
 
 def test_every_class_of_the_catalog(tmp_path):

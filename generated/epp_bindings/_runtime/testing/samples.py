@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from copy import deepcopy
+from dataclasses import fields as fields_of
 from dataclasses import replace
 from inspect import signature
 from typing import Any, TypeVar, cast
@@ -43,14 +44,17 @@ def sample(cls: type[B], /, **fields: Any) -> B:
     if not (isinstance(cls, type) and issubclass(cls, Binding)):
         shown = getattr(cls, "__name__", f"an instance of {type(cls).__name__}")
         raise TypeError(f"a sample is made of a generated class, not of {shown}")
+    is_extension = getattr(cls, "verb", None) == "extension"
+    if is_extension and "extension" not in fields:
+        raise ValueError(f"sample({class_name(cls)}) cannot choose an element; pass extension=")
     declaration = declaration_of(cls) or _declare(type_of(cls))
-    if declaration is None:  # Such as Hello, which no schema defines.
+    if declaration is None or is_extension:  # Such as Hello, which no schema defines.
         return cls(**fields)
     given = cls(**dict.fromkeys(_required(cls)) | fields)
     start = _write(declaration, given)
     task = Task(declaration.tag, [*start.keys(), *[None] * ("value" in fields)])
     search = Search(declaration, given, set(fields), task)
-    missing = [name for name in given.__dataclass_fields__ if name not in fields]
+    missing = [each.name for each in fields_of(given) if each.name not in fields]
     draft = search.run(_in_frame(declaration, deepcopy(start)))
     if draft.faults and draft.root.tag != start.tag:
         draft = search.run(start)
