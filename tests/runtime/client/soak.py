@@ -131,7 +131,7 @@ def usage():
     return {
         "threads": threading.active_count(),
         "descriptors": len(os.listdir("/proc/self/fd")),
-        "objects": len(gc.get_objects()),
+        "blocks": sys.getallocatedblocks(),
         "MiB": round(pages * os.sysconf("SC_PAGE_SIZE") / 2**20, 1),
     }
 
@@ -211,11 +211,14 @@ def soak(name, commands, seed):
     print(json.dumps(report), flush=True)
 
     allowed = {"created": [1], "2002": [1], "OutcomeUnknown": [0, 1], "NotConnected": [0]}
-    assert all(creates[number] in allowed[each] for number, each in enumerate(outcomes))
+    for number, outcome in enumerate(outcomes):
+        assert creates[number] in allowed.get(outcome, []), (number, outcome, creates[number])
     for key in ("threads", "descriptors"):
         assert max(report[key]) <= before[key] + 2 * SIZE
         assert after[key] == before[key]
-    assert run.usage[-1]["objects"] < run.usage[0]["objects"] + 1000
+    # In the long run, one object kept for each command would be 15,000 blocks.
+    for key, slack in (("blocks", 2000), ("MiB", 8)):
+        assert run.usage[-1][key] < run.usage[0][key] + slack
 
 
 if __name__ == "__main__":
