@@ -42,7 +42,7 @@ def measure(workspace: Workspace) -> Iterator[Ratio]:
     yield within("the same with asyncio", "the blocking client", asynchronous, ours, 1.5)
     with serving(authority, _SERVER_DELAY) as port:
         one, many = (_seconds_a_command(epp, port, ca_file, size) for size in (1, _POOL_SIZE))
-    work = f"a pool of {_POOL_SIZE}, with answers that take {duration(_SERVER_DELAY)}"
+    work = f"a command in a pool of {_POOL_SIZE}, if an answer takes {_SERVER_DELAY * 1000:g} ms"
     yield faster(work, "one session", many, one, 7.5)
 
 
@@ -106,9 +106,8 @@ def _pyepp(epp: Any, port: int, ca_file: str, stack: ExitStack) -> Work:
 
 def _bare(epp: Any, port: int, ca_file: str, stack: ExitStack) -> Work:
     """Ready bytes out, and unread bytes in. Each answer is one TLS record."""
-    context, plain = ssl.create_default_context(cafile=ca_file), socket.create_connection(
-        (HOST, port)
-    )
+    context = ssl.create_default_context(cafile=ca_file)
+    plain = socket.create_connection((HOST, port))
     connection = stack.enter_context(context.wrap_socket(plain, server_hostname=HOST))
     connection.recv(16384)
     frame = framed(epp.serialize(epp.domain.info(_NAME, cl_trid="ABC-1")))

@@ -10,6 +10,7 @@ from benchmarks.frames import Times
 from benchmarks.results import Ratio, duration
 
 _START, _END = "<!-- measured -->", "<!-- /measured -->"
+_PEERS = ("lxml", "xsdata", "xmlschema", "PyXB-X", "epptools", "pyepp")
 
 
 def row(ratio: Ratio) -> str:
@@ -31,9 +32,7 @@ def tables(ratios: list[Ratio], times: Times) -> str:
 
 def _hardware() -> str:
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
-    peers = ", ".join(
-        f"{name} {version(name)}" for name in ("lxml", "xsdata", "xmlschema", "PyXB-X")
-    )
+    peers = ", ".join(f"{name} {version(name)}" for name in _PEERS)
     machine = f"{os.cpu_count()} cores of {model[1] if model else platform.machine()}"
     return f"Measured on {machine}, Linux, CPython {platform.python_version()}; {peers}."
 

@@ -116,6 +116,9 @@ class Sessions:
 
     async def _take(self, started: float) -> Session:
         """A session for this caller alone: first come, first served."""
+        with self._mutex:
+            if not self._queue and (session := self._choose(monotonic())):
+                return session
         patience = self._wait_timeout or self._settings.timeout
         ticket = self._driver.signal()
         try:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from os import urandom
 
 from ..._envelope import Command, hello
@@ -30,6 +30,8 @@ class Request:
     """The binding, which the client needs for a login."""
 
 
+_FIELDS = [each.name for each in fields(Command)]
+
 GREETING = Request("greeting", b"")
 HELLO = Request("hello", serialize(hello()))
 
@@ -40,14 +42,15 @@ def from_command(command: BaseCommand, *, check: bool = True) -> Request:
             f"send() takes a Command, not {class_name(type(command))}; use a builder, "
             "command(element) or parse_command(xml), or the client's send_xml() or hello()"
         )
-    if check:
+    is_usual = type(command) is Command and not command.problems
+    if check and not is_usual:
         require_whole(command)
     verb = command.verb or "command"
     if verb == "extension":  # It has no fixed place for a clTRID, so none is added.
         return from_xml(serialize(command, check=check))
     if command.cl_trid is not None:
         return Request(verb, serialize(command, check=check), _as_token(command.cl_trid), command)
-    command = copy(command)
+    command = _copy_fields(command) if is_usual else copy(command)
     command.cl_trid = cl_trid = urandom(16).hex()
     return Request(verb, serialize(command, check=check), cl_trid, command)
 
@@ -71,6 +74,14 @@ def from_xml(data: bytes) -> Request:
     if verb == "login" and isinstance(login := parse(data, strict=False, limits=OWN_XML), Command):
         request.command = login  # It may change the password that later logins need.
     return request
+
+
+def _copy_fields(command: Command) -> Command:
+    """`copy` takes several times as long as writing the command."""
+    twin = object.__new__(Command)
+    for name in _FIELDS:
+        setattr(twin, name, getattr(command, name))
+    return twin
 
 
 def _as_token(cl_trid: object) -> str | None:

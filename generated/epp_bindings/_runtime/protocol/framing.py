@@ -20,10 +20,13 @@ class FramingError(EppError):
 
 def encode(payload: bytes) -> bytes:
     """Put the length header in front of one frame."""
-    if not isinstance(payload, bytes | bytearray | memoryview):
+    if isinstance(payload, (bytes, bytearray)):
+        size = len(payload)
+    elif isinstance(payload, memoryview):
+        size = payload.nbytes
+    else:
         found = type(payload).__name__
         raise TypeError(f"a frame's length counts bytes, so give bytes and not a {found}")
-    size = memoryview(payload).nbytes
     if not 0 < size <= _LONGEST_PAYLOAD:
         raise FramingError(f"a frame holds 1 to {_LONGEST_PAYLOAD} bytes, not {size}")
     return (size + _HEADER).to_bytes(_HEADER, "big") + payload
@@ -54,6 +57,10 @@ class Decoder:
         if self._fault:
             raise FramingError(self._fault)
         buffer = self._buffer
+        if not buffer and type(data) is bytes:  # Most reads are one whole frame.
+            size = len(data) - _HEADER
+            if 0 < size <= self._max_bytes and int.from_bytes(data[:_HEADER], "big") == len(data):
+                return [data[_HEADER:]]
         buffer += data
         frames: list[bytes] = []
         while len(buffer) >= _HEADER:
