@@ -13,6 +13,8 @@ from epp_bindings import domain
 
 FRAMES = ROOT / "tests" / "runtime" / "protocol" / "frames"
 PURSE = ROOT / "tests" / "features" / "samples" / "protocol-extension"
+ASK = """<epp xmlns="urn:ietf:params:xml:ns:epp-1.0"><extension>
+<ask xmlns="urn:example:purse-1.0"><clTRID>T-100</clTRID></ask></extension></epp>"""
 OFF_SCHEMA = (FRAMES / "off-schema-command.xml").read_text()
 VALID = OFF_SCHEMA.replace('"y">0<', '"y">1<')
 EXTRA_ELEMENT = VALID.replace("</domain:transfer>", "<domain:tag>A</domain:tag></domain:transfer>")
@@ -103,7 +105,7 @@ def test_a_protocol_extension_is_sent_as_it_is_now(serve, lasting, other):
     ask.cl_trid = "T-100"
     with lasting(server, package=other) as client:
         assert client.send(command).cl_trid == "T-100"
-    assert canonical(server.frames[1]) == canonical((PURSE / "frame.xml").read_text())
+    assert canonical(server.frames[1]) == canonical(ASK)
 
 
 def test_a_protocol_extensions_cl_trid_must_not_come_back_as_another(serve, client_of, other):
