@@ -50,7 +50,7 @@ def test_a_template_replaces_the_bundled_one(built):
 
 
 def test_a_template_builds_on_the_one_that_it_replaces(built):
-    assert "# Builds Create.\ndef create(item: str | None = None)" in text_of(built, "shop.py")
+    assert "# Builds Create.\ndef create(item: str | None = None, *" in text_of(built, "shop.py")
     assert "# Builds epp.Command.\ndef renew(" in text_of(built, "domain.py")
 
 
@@ -67,7 +67,8 @@ def test_what_a_template_is_promised(built):
     shop, doc = built.shop, "The bindings of the shop schema."
     assert [*shop.MODULE] == ["shop", "urn:example:shop-1.0", "extension", doc]
     assert [*shop.CLASS] == ["Create", shop.Create.__doc__, "item", "str | None", "None", ""]
-    assert [*shop.BUILDER] == ["create", "Create", "Builds `<shop:create>`."]
+    arguments = "Args:\n    skip_rules: The ids of prose rules not to apply."
+    assert [*shop.BUILDER] == ["create", "Create", f"Builds `<shop:create>`.\n\n{arguments}"]
     assert [*shop.ARGUMENT] == ["item", "str | None", "None", ""]
 
 
