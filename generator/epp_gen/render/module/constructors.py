@@ -14,6 +14,7 @@ from epp_gen.render.source.spelling import Spelling
 class ConstructorView:
     forms: str | None
     """The expression for `_plain`."""
+    forms_type: str | None
     parameters: list[str]
     """Empty if the constructor that `dataclass` writes is enough."""
     assignments: list[str]
@@ -44,7 +45,7 @@ def _view(plain: PlainValues, cls: Class, base: ConstructorView | None) -> Const
         assignments.append(f"{this}.{field.name} = {value}")
     parameters = [this, *positional, *["*"] * bool(keywords), *keywords] if fields else []
     same = base is not None and (base.parameters, base.assignments) == (parameters, assignments)
-    return ConstructorView(plain.forms(cls), parameters, assignments, same)
+    return ConstructorView(plain.forms(cls), plain.forms_type(cls), parameters, assignments, same)
 
 
 def _is_positional(cls: Class, field: Field) -> bool:

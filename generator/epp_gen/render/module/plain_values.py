@@ -56,7 +56,7 @@ class PlainValues:
                 value = f"None if {variable} is None else {value}"
         return Parameter(union(*takes, *["None"] * (default == "None")), default, value)
 
-    def _forms_of(self, cls: Class) -> str | None:
+    def forms(self, cls: Class) -> str | None:
         """The expression for the class's `_plain`, unless it inherits the right one."""
         own, base = self._entries(cls), self._classes.base(cls)
         if cls not in self._forms.in_fields:
@@ -65,19 +65,15 @@ class PlainValues:
             base = self._classes.base(base)
         return None if own == (self._entries(base) if base else []) else as_tuple(own)
 
-    def forms(self, cls: Class) -> str | None:
-        """With a cast if a subclass replaces it, since mypy would fix its length.
-
-        An annotation would put `_plain` in `__dataclass_fields__`.
-        """
-        forms = self._forms_of(cls)
+    def forms_type(self, cls: Class) -> str | None:
+        """An annotation for `_plain` if a subclass replaces it, since mypy would fix its length."""
         heirs = (
             one for one in self._forms.in_fields if one and self._classes.is_subclass(one, cls)
         )
-        if not (forms and any(each != cls and self._forms_of(each) for each in heirs)):
-            return forms
+        if not (self.forms(cls) and any(each != cls and self.forms(each) for each in heirs)):
+            return None
         use = self._spelling.scope.use
-        return call(use("typing", "cast"), f"tuple[{use('typing', 'Any')}, ...]", forms)
+        return f"{use('typing', 'ClassVar')}[tuple[{use('typing', 'Any')}, ...]]"
 
     def _entries(self, cls: Class) -> list[str]:
         forms = self._forms.of(cls)
