@@ -1187,7 +1187,8 @@ class ProtocolExtension(Command):
     """
 
     __slots__ = ()
-    verb = "extension"
+    # Not a property, so that `sample` can read it from the class.
+    verb = "extension"  # pyright: ignore[reportAssignmentType, reportIncompatibleMethodOverride]
 
     @property
     def body(self) -> Binding:
