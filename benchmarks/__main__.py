@@ -7,13 +7,14 @@ import tempfile
 from pathlib import Path
 
 from benchmarks import clients, frames, processes, report, server
+from benchmarks.results import Times
 from benchmarks.workspace import ROOT, Workspace
 
 
 def main() -> None:
-    times: frames.Times = {}
+    times: Times = {}
     parts = {
-        "clients": clients.measure,
+        "clients": lambda workspace: clients.measure(workspace, times),
         "server": server.measure,
         "frames": lambda workspace: frames.measure(workspace, times),
         "starting": processes.starting,
@@ -37,10 +38,8 @@ def main() -> None:
                 print(report.row(ratio), flush=True)
                 ratios.append(ratio)
     if arguments.write:
-        report.update(ROOT / "docs" / "performance.md", report.tables(ratios, times))
+        report.update(ROOT / "docs" / "performance.md", report.table(ratios))
         report.draw(times, ROOT / "docs" / "performance.png")
-    elif times:
-        print("", *report.tables([], times).splitlines()[3:], sep="\n")
 
 
 if __name__ == "__main__":

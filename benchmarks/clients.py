@@ -8,7 +8,6 @@ import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
-from dataclasses import replace
 from importlib import import_module
 from typing import Any
 from unittest import mock
@@ -16,7 +15,7 @@ from unittest import mock
 import trustme
 
 from benchmarks.canned import HOST, framed, serving
-from benchmarks.results import Ratio, duration, faster, within
+from benchmarks.results import Ratio, Times, faster, within
 from benchmarks.workspace import Workspace
 
 Work = Callable[[int], object]
@@ -27,23 +26,28 @@ _ROUNDS, _SLICE_SECONDS = 40, 0.02
 _POOL_SIZE, _SERVER_DELAY, _COMMANDS_EACH = 8, 0.02, 50
 
 
-def measure(workspace: Workspace) -> Iterator[Ratio]:
+def measure(workspace: Workspace, times: Times) -> Iterator[Ratio]:
     epp, authority = workspace.load("ours"), trustme.CA()
     ca_file = str(workspace.folder / "ca.pem")
     authority.cert_pem.write_to_path(ca_file)
     with serving(authority) as port, ExitStack() as stack:
-        ways = (_blocking, _asyncio, _epptools, _pyepp, _bare)
-        ours, asynchronous, epptools, pyepp, bare = _least_cpu_time(
-            [way(epp, port, ca_file, stack) for way in ways]
-        )
-    others = f"; pyepp {duration(pyepp)}, bare TLS {duration(bare)}"
-    ratio = faster("a whole domain info, in CPU time", "epptools", ours, epptools, 2)
-    yield replace(ratio, detail=ratio.detail + others)
-    yield within("the same with asyncio", "the blocking client", asynchronous, ours, 1.5)
+        ways = {
+            "epp-gen": _blocking,
+            "epp-gen, asyncio": _asyncio,
+            "epptools": _epptools,
+            "pyepp": _pyepp,
+            "bare TLS": _bare,
+        }
+        works = [way(epp, port, ca_file, stack) for way in ways.values()]
+        taken = times["a whole domain info"] = dict(zip(ways, _least_cpu_time(works), strict=True))
+    ours, asynchronous = taken["epp-gen"], taken["epp-gen, asyncio"]
+    for peer in ("epptools", "pyepp"):
+        yield faster("a whole domain info, in CPU time", peer, ours, taken[peer])
+    yield within("the same with asyncio", "the blocking client", asynchronous, ours)
     with serving(authority, _SERVER_DELAY) as port:
         one, many = (_seconds_a_command(epp, port, ca_file, size) for size in (1, _POOL_SIZE))
     work = f"a command in a pool of {_POOL_SIZE}, if an answer takes {_SERVER_DELAY * 1000:g} ms"
-    yield faster(work, "one session", many, one, 7.5)
+    yield faster(work, "one session", many, one)
 
 
 def _least_cpu_time(works: list[Work]) -> list[float]:

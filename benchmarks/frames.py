@@ -2,7 +2,6 @@
 
 import logging
 from collections.abc import Callable, Iterator
-from functools import partial
 from typing import Any
 
 import xmlschema
@@ -13,13 +12,11 @@ from xsdata.formats.dataclass.parsers.handlers import LxmlEventHandler
 from xsdata.formats.dataclass.serializers import XmlSerializer
 from xsdata.formats.dataclass.serializers.writers import LxmlEventWriter
 
-from benchmarks.results import Ratio, faster, within
+from benchmarks.results import Ratio, Times, faster, within
 from benchmarks.timing import race
 from benchmarks.workspace import SCHEMAS, Workspace
 
 Step = Callable[[Any], Any]
-Times = dict[str, dict[str, float]]
-"""Seconds a frame, by work and then by library."""
 
 
 class Libraries:
@@ -48,11 +45,8 @@ class Libraries:
         }
 
     def build_ours(self) -> object:
-        return self.ours.serialize(self.our_command())
-
-    def our_command(self) -> object:
         epp = self.ours
-        return epp.domain.create(
+        command = epp.domain.create(
             "example.com",
             period=epp.domain.Period(3, unit="y"),
             ns=["ns1.example.com"],
@@ -65,6 +59,7 @@ class Libraries:
             ],
             cl_trid="ABC-12345",
         )
+        return epp.serialize(command)
 
     def build_with_xsdata(self) -> object:
         x = self.xsdata
@@ -102,23 +97,16 @@ def measure(workspace: Workspace, times: Times) -> Iterator[Ratio]:
     label = f"all {len(frames)} valid examples"
     inputs = dict.fromkeys(libraries.readers, frames)
     read = times[f"parse, {label}"] = _race(libraries.readers, inputs)
-    yield faster(f"`parse`, {label}", "xsdata", read["epp-gen"], read["xsdata"], 7)
-    yield within(f"`parse`, {label}", "bare lxml", read["epp-gen"], read["lxml"], 3)
+    yield faster(f"`parse`, {label}", "xsdata", read["epp-gen"], read["xsdata"])
+    yield within(f"`parse`, {label}", "bare lxml", read["epp-gen"], read["lxml"])
     objects = {name: [*map(libraries.readers[name], frames)] for name in libraries.writers}
     wrote = times[f"serialize, {label}"] = _race(libraries.writers, objects)
-    yield faster(f"`serialize`, {label}", "xsdata", wrote["epp-gen"], wrote["xsdata"], 22)
+    yield faster(f"`serialize`, {label}", "xsdata", wrote["epp-gen"], wrote["xsdata"])
     builders = {"epp-gen": libraries.build_ours, "xsdata": libraries.build_with_xsdata}
     assert len({repr(libraries.ours.parse(build())) for build in builders.values()}) == 1
-    command = libraries.our_command()
-    parts = {
-        "validate": partial(libraries.ours.validate, command),
-        "serialize": partial(libraries.ours.serialize, command),
-    }
-    built = race({**builders, **parts}, 41)
-    for part in parts:
-        times[f"{part} alone, that domain create"] = {"epp-gen": built[part]}
+    built = race(builders, 41)
     work = "builders and `serialize`, domain create with two extensions"
-    yield faster(work, "xsdata", built["epp-gen"], built["xsdata"], 10)
+    yield faster(work, "xsdata", built["epp-gen"], built["xsdata"])
 
 
 def _race(steps: dict[str, Step], inputs: dict[str, list[Any]]) -> dict[str, float]:

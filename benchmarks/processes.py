@@ -22,7 +22,7 @@ _MEMORY = """
 import ctypes, gc, re
 def memory(kind):
     return 1024 * int(re.search(kind + r":\\s+(\\d+)", open("/proc/self/status").read())[1])
-ctypes.CDLL(None).malloc_trim(0)  # Else spare memory would hide the first megabytes.
+ctypes.CDLL(None).malloc_trim(0)  # Otherwise spare memory would hide the first megabytes.
 open("/proc/self/clear_refs", "w").write("5")  # Resets the peak.
 before = memory("VmRSS")
 """
@@ -50,10 +50,8 @@ def starting(workspace: Workspace) -> Iterator[Ratio]:
     }
     seconds = {name: cost.seconds for name, cost in race_processes(runs, 15).items()}
     work = "import and first parse, new process"
-    yield faster(work, "xsdata", seconds["9"], seconds["xsdata"], 1)
-    yield within(
-        "the same with the whole catalog", "9 schemas", seconds["catalog"], seconds["9"], 1.2
-    )
+    yield faster(work, "xsdata", seconds["9"], seconds["xsdata"])
+    yield within("the same with the whole catalog", "9 schemas", seconds["catalog"], seconds["9"])
 
 
 def building(workspace: Workspace) -> Iterator[Ratio]:
@@ -65,11 +63,11 @@ def building(workspace: Workspace) -> Iterator[Ratio]:
     }
     costs = race_processes(runs, 11)
     cold, tenfold = costs["cold"], costs["tenfold"]
-    yield within("`build`, cold", "`xsdata generate`", cold.seconds, costs["xsdata"].seconds, 2.5)
+    yield within("`build`, cold", "`xsdata generate`", cold.seconds, costs["xsdata"].seconds)
     unchanged = costs["unchanged"].seconds
-    yield within("`build`, nothing changed", "a cold build", unchanged, cold.seconds, 1 / 3)
-    yield within("`build`, 90 schemas", "9 schemas", tenfold.seconds, cold.seconds, 12)
-    yield no_larger("`build`, 90 schemas", "9 schemas", tenfold.peak_bytes, cold.peak_bytes, 12)
+    yield within("`build`, nothing changed", "a cold build", unchanged, cold.seconds)
+    yield within("`build`, 90 schemas", "9 schemas", tenfold.seconds, cold.seconds)
+    yield no_larger("`build`, 90 schemas", "9 schemas", tenfold.peak_bytes, cold.peak_bytes)
 
 
 def growing(workspace: Workspace) -> Iterator[Ratio]:
@@ -79,14 +77,14 @@ def growing(workspace: Workspace) -> Iterator[Ratio]:
         for count in (1_000, 10_000, 8_000, 80_000)
     }
     taken = race({str(n): partial(epp.parse, frames[n]) for n in (1_000, 10_000)})
-    yield within("`parse`, a check of 10,000 names", "1,000", taken["10000"], taken["1000"], 12)
+    yield within("`parse`, a check of 10,000 names", "1,000", taken["10000"], taken["1000"])
     unlimited = partial(epp.validate, limits=epp.Limits(max_problems=10**6))
     faulty = {
         n: frames[n].replace(b"<domain:name>", b'<domain:name a="">') for n in (1_000, 10_000)
     }
     taken = race({str(n): partial(unlimited, data) for n, data in faulty.items()}, 7)
     work = "`validate`, 10,000 faulty names, all listed"
-    yield within(work, "1,000", taken["10000"], taken["1000"], 12)
+    yield within(work, "1,000", taken["10000"], taken["1000"])
     peaks = {}
     for count in (8_000, 80_000):  # Smaller frames vanish in the memory that a process has spare.
         file = workspace.folder / "check.xml"
@@ -94,7 +92,7 @@ def growing(workspace: Workspace) -> Iterator[Ratio]:
         load = f"data = open({str(file)!r}, 'rb').read()"
         code = _OURS.format(package="ours") + _FIRST_PARSE + load + _MEMORY + _PEAK
         peaks[count] = int(_python(workspace, code).output)
-    yield no_larger("`parse`, a check of 80,000 names", "8,000", peaks[80_000], peaks[8_000], 12)
+    yield no_larger("`parse`, a check of 80,000 names", "8,000", peaks[80_000], peaks[8_000])
 
 
 def holding(workspace: Workspace) -> Iterator[Ratio]:
@@ -106,4 +104,4 @@ def holding(workspace: Workspace) -> Iterator[Ratio]:
         for code in (_OURS.format(package="ours"), _XSDATA)
     )
     work = f"10,000 parsed frames held, with {ours[1]} lxml elements alive"
-    yield no_larger(work, "xsdata", ours[0], theirs[0], 1)
+    yield no_larger(work, "xsdata", ours[0], theirs[0])

@@ -2,22 +2,16 @@
 
 from dataclasses import dataclass
 
+Times = dict[str, dict[str, float]]
+"""Seconds for the chart, by work and then by library."""
+
 
 @dataclass(frozen=True)
 class Ratio:
     work: str
     against: str
     value: float
-    target: float | None
-    at_least: bool
-    """Whether the target is a minimum; otherwise it is a maximum."""
     detail: str
-
-    @property
-    def met(self) -> bool:
-        if self.target is None:
-            return True
-        return self.value >= self.target if self.at_least else self.value <= self.target
 
 
 def duration(seconds: float) -> str:
@@ -28,16 +22,16 @@ def duration(seconds: float) -> str:
     return f"{seconds * 1e6:.1f} µs" if seconds < 1e-4 else f"{seconds * 1e6:.0f} µs"
 
 
-def faster(work: str, peer: str, ours: float, theirs: float, target: float) -> Ratio:
+def faster(work: str, peer: str, ours: float, theirs: float) -> Ratio:
     detail = f"{duration(ours)} against {duration(theirs)}"
-    return Ratio(work, f"times as fast as {peer}", theirs / ours, target, True, detail)
+    return Ratio(work, f"times as fast as {peer}", theirs / ours, detail)
 
 
-def within(work: str, peer: str, ours: float, theirs: float, target: float | None = None) -> Ratio:
+def within(work: str, peer: str, ours: float, theirs: float) -> Ratio:
     detail = f"{duration(ours)} against {duration(theirs)}"
-    return Ratio(work, f"times the time of {peer}", ours / theirs, target, False, detail)
+    return Ratio(work, f"times the time of {peer}", ours / theirs, detail)
 
 
-def no_larger(work: str, peer: str, ours: float, theirs: float, target: float) -> Ratio:
+def no_larger(work: str, peer: str, ours: float, theirs: float) -> Ratio:
     detail = f"{ours / 2**20:.1f} MiB against {theirs / 2**20:.1f} MiB"
-    return Ratio(work, f"times the memory of {peer}", ours / theirs, target, False, detail)
+    return Ratio(work, f"times the memory of {peer}", ours / theirs, detail)

@@ -26,6 +26,7 @@ from ._runtime.protocol.exchange import (
     default_verb,
     first_binding,
     operation_of,
+    refuse_extras,
     with_codes,
     with_unhandled,
     write_failure,
@@ -73,6 +74,7 @@ def command(
         op: What to do with a transfer.
         skip_rules: The ids of prose rules not to apply.
     """
+    refuse_extras(element)
     frame = Command()
     match verb or default_verb(element), op:
         case "check", None:
@@ -100,6 +102,7 @@ def _finish(
 ) -> Command:
     listed: list[Element] = as_list(extensions)
     if listed:
+        refuse_extras(*listed)
         frame.extension = ExtAny(any=listed)
     frame.cl_trid = cl_trid
     return checked(frame, skip_rules)

@@ -97,6 +97,14 @@ def bad_argument(found: str, expected: str) -> InvalidFrame:
     return InvalidFrame([Problem(codes.BAD_STRUCTURE, message, found=found, expected=expected)])
 
 
+def refuse_extras(*elements: Binding) -> None:
+    """An element that was read leniently by itself would lose its unknown parts in a command."""
+    for element in elements:
+        if (read := getattr(element, "_findings", None)) and read.extras:
+            hint = "pass dataclasses.replace(element) to leave that out, or use send_xml"
+            raise InvalidFrame(read.problems, hint=hint)
+
+
 def default_verb(element: Element) -> str | None:
     if not isinstance(element, Element):
         raise bad_argument(class_name(type(element)), "an object's element")

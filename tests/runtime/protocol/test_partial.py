@@ -1,12 +1,13 @@
 """Whatever can be read of an invalid payload is within reach."""
 
 import pickle
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
 
 import pytest
 from runtime.protocol.replies import FRAMES, changed, reply_of
-from support.examples import DOMAIN, EPP, response_xml
+from support.examples import DOMAIN, EPP, ORGEXT, response_xml
 
 import epp_bindings as epp
 from epp_bindings import domain, host
@@ -144,3 +145,14 @@ def test_a_success_without_the_element_is_no_failure():
     with pytest.raises(epp.MissingElement) as caught:
         reply[domain.InfData]
     assert not isinstance(caught.value, epp.CommandFailed)
+
+
+def test_a_builder_does_not_drop_the_unknown_parts_of_an_element():
+    info = f'<info xmlns="{DOMAIN}"><name>example.com</name><tag>A</tag></info>'
+    link = f'<update xmlns="{ORGEXT}" urgent="1"><rem><id role="reseller"/></rem></update>'
+    info, link = epp.parse(info, strict=False), epp.parse(link, strict=False)
+    with pytest.raises(epp.InvalidFrame, match="<domain:tag> does not belong"):
+        epp.command(info)
+    with pytest.raises(epp.InvalidFrame, match="urgent"):
+        domain.update("example.com", extensions=[link])
+    assert epp.command(replace(info)) == domain.info("example.com")

@@ -28,7 +28,7 @@ class RuleCall:
     guard: str
     """A last test, which goes on the same line as the check."""
     check: str
-    breach: str
+    violation: str
 
 
 def rule_calls(scope: CodecScope, cls: Class) -> list[RuleCall]:
@@ -59,8 +59,8 @@ def _call(scope: CodecScope, bound: BoundRule) -> RuleCall:
     if secrets := [value for path, value in passed if _is_secret(scope, bound.cls, path)]:
         mask = scope.scope.use(".._runtime.schema.rules", "SECRET_FAULT")
         found = f"{mask} if {' or '.join(secrets)} else found"
-    breach = call("RuleViolation", constant, found, *([as_tuple(place)] if place else []))
-    return RuleCall(tuple(steps), guard, check, breach)
+    violation = call("RuleViolation", constant, found, *([as_tuple(place)] if place else []))
+    return RuleCall(tuple(steps), guard, check, violation)
 
 
 def _walk(scope: CodecScope, path: Path) -> tuple[str, list[Step], list[str]]:
