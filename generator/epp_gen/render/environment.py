@@ -10,6 +10,7 @@ import jinja2
 
 from epp_gen.faults import Fault, Faults, Place, fail, suggest
 from epp_gen.render.source.imports import organize
+from epp_gen.render.source.old_imports import NotInRuntime, with_current_imports
 from epp_gen.render.source.text import docstring, literal
 from epp_gen.resources import TEMPLATES
 
@@ -35,10 +36,10 @@ class Templates:
         )
         self._environment.filters.update(docstring=docstring, literal=literal)
 
-    def additions(self, module: str) -> list[str]:
+    def addition(self, module: str) -> str | None:
         """The user's template that adds to a module, if there is one."""
         name = f"{ADDITIONS}/{module}.py.jinja"
-        return [name] if self._own and (self._own / name).is_file() else []
+        return name if self._own and (self._own / name).is_file() else None
 
     def unused(self, modules: list[str]) -> Iterator[Fault]:
         """Warnings for the user's templates that do not do what they seem to."""
@@ -62,6 +63,10 @@ class Templates:
         text = self.render_part(name, **context)
         if self._own and name.endswith(".py.jinja"):
             self._check_syntax(organize(text), name)
+            try:
+                return with_current_imports(text)
+            except NotInRuntime as error:
+                raise self._missing_import(str(error), name) from None
         return text
 
     def render_part(self, name: str, **context: object) -> str:
@@ -90,6 +95,13 @@ class Templates:
             cause = f"the template writes code that is not Python: {getattr(error, 'msg', error)}"
             place = self.place_of(written, name)
             raise fail(place, cause, f"Correct what becomes: {written}") from None
+
+    def _missing_import(self, imported: str, name: str) -> Faults:
+        pattern = re.compile(rf"_runtime.*\b{imported}\b")
+        places = (place for place, line in self._own_lines() if pattern.search(line))
+        cause = f"the runtime has no {imported} to import"
+        hint = "If this is a copy of a bundled template, redo your edits on a new copy."
+        return fail(next(places, None) or self.place_of(imported, name), cause, hint)
 
     def _own_lines(self) -> Iterator[tuple[Place, str]]:
         for path in sorted(self._own.rglob("*.jinja")) if self._own else ():

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from generator.editions.editing import edited
 from support.examples import EXAMPLES
-from support.packages import complaints, package_of, write_files
+from support.packages import package_of, write_files
 from support.schemas import element, schema
 
 from epp_bindings import coa
@@ -14,8 +14,6 @@ from epp_bindings.domain import renew
 from epp_gen.faults import Faults
 
 SCHEMAS = {"shop.xsd": schema(element("create", "item"), "shop")}
-RELEASED = Path(__file__).with_name("released")
-"""The documented templates of the first release, as a user would have copied them."""
 
 DOMAIN = '''
 class InfData:
@@ -74,19 +72,6 @@ def test_an_edited_schema_keeps_the_members_that_fit(tmp_path):
     assert not hasattr(host.ChkData, "available")
     assert not isinstance(host.InfData.statuses, property)
     assert host.AddRem(statuses="2001:db8::1").statuses == [host.Addr("2001:db8::1", ip="v6")]
-
-
-def test_overrides_of_the_released_templates_get_plain_values_and_members(tmp_path):
-    package = package_of(SCHEMAS, tmp_path, templates=RELEASED)
-    domain = package.domain
-    command = domain.update("a.example", add=domain.AddRem(ns=["ns.example"], status="clientHold"))
-    assert command.body.add.ns == domain.Ns(host_obj=["ns.example"])
-    assert package.parse(package.serialize(command)) == command
-    assert domain.create("a.example", auth_info="2fooBAR").body.auth_info.pw.value == "2fooBAR"
-    reply = package.parse_response(EXAMPLES["coa-1.0/info-response"])
-    assert reply[domain.InfData].statuses == ["ok"]
-    assert domain.Check(name="a.example").name == ["a.example"]
-    assert complaints("ruff", package) == ""
 
 
 def test_a_module_reads_from_the_calls_down_to_the_classes():

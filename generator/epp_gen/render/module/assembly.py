@@ -4,6 +4,7 @@ Members and constructors are added after the class template has run, so that the
 user's own class template. The bundled helpers' functions go beside the builders, where readers look.
 """
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from epp_gen.bind import Package
@@ -17,6 +18,8 @@ from epp_gen.render.source.class_bodies import (
     take_public_functions,
 )
 from epp_gen.render.source.imports import organize
+from epp_gen.render.source.old_imports import implied_imports
+from epp_gen.render.source.top_level import avoiding
 from epp_gen.resources import TEMPLATES
 
 _PROTOCOL_EXTENSION = "modules/envelope/protocol_extension_class.py.jinja"
@@ -41,13 +44,9 @@ def render_module(package: Package, templates: Templates, module: ModuleView) ->
             for each in bundled
             if each.name not in module.reserved(each.cls) | bodies.functions(each.cls)
         ]
-    for name in templates.additions(module.name):
-        rest, own = take_members(templates.render(name, **context), classes)
-        additions.append(rest)
-        for each in own:
-            _check(each, module, templates, name)
-        replaced = {(each.cls, each.name) for each in own}
-        members = [each for each in members if (each.cls, each.name) not in replaced] + own
+    addition, own = _users_addition(templates, module, classes, context)
+    replaced = {(each.cls, each.name or "") for each in own}
+    members = [each for each in members if (each.cls, each.name) not in replaced] + own
     endings = {}
     for cls in classes:
         added = [each for each in members if each.cls == cls]
@@ -59,8 +58,27 @@ def render_module(package: Package, templates: Templates, module: ModuleView) ->
             "module/constructor.py.jinja", constructor=view, defined=defined
         )
         endings[cls] = f"\n{constructor}".rstrip("\n") + "".join(f"\n\n{one.text}" for one in added)
-    parts = [bodies.extended(endings, functions), *additions]
-    return organize("\n\n\n".join(part.strip("\n") for part in parts if part.strip()) + "\n")
+    source = _joined(bodies.extended(endings, functions), *additions)
+    if addition.strip():
+        source = _joined(avoiding(addition, source, replaced), addition)
+    return organize(source)
+
+
+def _joined(*parts: str) -> str:
+    return "\n\n\n".join(part.strip("\n") for part in parts if part.strip()) + "\n"
+
+
+def _users_addition(
+    templates: Templates, module: ModuleView, classes: list[str], context: Mapping[str, object]
+) -> tuple[str, list[Member]]:
+    """What goes at the end of the module, and the members for its classes."""
+    if not (name := templates.addition(module.name)):
+        return "", []
+    text = templates.render(name, **context)
+    rest, members = take_members(text, classes)
+    for each in members:
+        _check(each, module, templates, name)
+    return "\n".join([*implied_imports(text), rest]), members
 
 
 def _helpers(package: Package, module: ModuleView) -> list[str]:
