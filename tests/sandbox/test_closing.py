@@ -1,8 +1,11 @@
 """However a session ends, the server sends TLS close_notify (RFC 5734 §9)."""
 
+import os
 import socket
 import ssl
 import struct
+import subprocess
+import sys
 
 import pytest
 from sandbox import Sandbox, server
@@ -66,3 +69,20 @@ def test_a_client_that_does_not_read_cannot_keep_the_sandbox_running():
                 connection.sendall(stream(epp.hello()) * 100)
     connection.close()
     assert not registry.ca_file.exists()
+
+
+FAILING_SCRIPT = """
+import epp_bindings as epp
+from sandbox import Sandbox
+
+registry = Sandbox().__enter__()
+client = epp.Client(**registry.client_options())
+client.connect()
+raise SystemExit(3)
+"""
+
+
+def test_a_script_that_fails_with_a_client_still_connected_exits():
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
+    command = [sys.executable, "-c", FAILING_SCRIPT]
+    assert subprocess.run(command, env=environment, timeout=60, check=False).returncode == 3

@@ -1,6 +1,7 @@
 """Finding an object, and deciding who may do what with it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from hmac import compare_digest
 from typing import TypeVar
 
@@ -46,12 +47,18 @@ def forbid(record: Record, status: domain.StatusValue) -> None:
         raise EppError(2304, f"the object has the status {status}")
 
 
-def check_update(
-    record: Record, removed: Sequence[domain.Status | host.Status | contact.Status]
-) -> None:
-    """Only an update that removes clientUpdateProhibited gets past it."""
+def start_update(
+    request: Request, record: R, removed: Sequence[domain.Status | host.Status | contact.Status]
+) -> R:
+    """The record with this update's client and time, if the client may update it."""
+    own(request, record)
     if all(status.s != "clientUpdateProhibited" for status in removed):
         forbid(record, "clientUpdateProhibited")
+    return replace(record, up_id=request.cl_id, up_date=request.now)
+
+
+def check_delete(request: Request, record: Record) -> None:
+    forbid(own(request, record), "clientDeleteProhibited")
 
 
 def password_in(auth_info: domain.AuthInfo | domain.AuthInfoChg | contact.AuthInfo) -> str:

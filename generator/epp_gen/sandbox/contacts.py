@@ -70,14 +70,12 @@ def create(request: Request, body: contact.Create) -> Reply:
 
 
 def update(request: Request, body: contact.Update) -> Reply:
-    record = access.own(request, access.find_contact(request.store, body.id))
+    record = access.find_contact(request.store, body.id)
     add, rem = body.add or contact.AddRem(status=[]), body.rem or contact.AddRem(status=[])
     chg = body.chg or contact.Chg()
-    access.check_update(record, rem.status)
+    record = access.start_update(request, record, rem.status)
     record = replace(
         record,
-        up_id=request.cl_id,
-        up_date=request.now,
         client_statuses=lists.statuses(record.client_statuses, add.status, rem.status),
         postal_info=postal_info(record.postal_info, chg.postal_info),
         voice=phone(record.voice, chg.voice),
@@ -91,8 +89,8 @@ def update(request: Request, body: contact.Update) -> Reply:
 
 
 def delete(request: Request, body: contact.Delete) -> Reply:
-    record = access.own(request, access.find_contact(request.store, body.id))
-    access.forbid(record, "clientDeleteProhibited")
+    record = access.find_contact(request.store, body.id)
+    access.check_delete(request, record)
     if is_linked(request.store, record):
         raise EppError(2305, "a domain or a reseller uses the contact")
     del request.store.contacts[record.id]

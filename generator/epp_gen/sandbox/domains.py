@@ -106,15 +106,13 @@ def create(request: Request, body: domain.Create) -> Reply:
 
 
 def update(request: Request, body: domain.Update) -> Reply:
-    record = access.own(request, access.find_domain(request.store, body.name))
+    record = access.find_domain(request.store, body.name)
     add, rem = body.add or domain.AddRem(), body.rem or domain.AddRem()
     chg = body.chg or domain.Chg()
-    access.check_update(record, rem.status)
+    record = access.start_update(request, record, rem.status)
     check_references(request.store, chg.registrant, add.contact, add.ns)
     record = replace(
         record,
-        up_id=request.cl_id,
-        up_date=request.now,
         registrant=record.registrant if chg.registrant is None else chg.registrant or None,
         contacts=lists.contacts(record.contacts, add.contact, rem.contact),
         ns=lists.name_servers(record.ns, add.ns, rem.ns),
@@ -155,8 +153,8 @@ def renew(request: Request, body: domain.Renew) -> Reply:
 
 
 def delete(request: Request, body: domain.Delete) -> Reply:
-    record = access.own(request, access.find_domain(request.store, body.name))
-    access.forbid(record, "clientDeleteProhibited")
+    record = access.find_domain(request.store, body.name)
+    access.check_delete(request, record)
     if request.store.subordinate_hosts(record):
         raise EppError(2305, "the domain has subordinate hosts")
     del request.store.domains[bundles.key(body.name)]

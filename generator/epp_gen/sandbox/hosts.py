@@ -57,13 +57,11 @@ def create(request: Request, body: host.Create) -> Reply:
 
 def update(request: Request, body: host.Update) -> Reply:
     store = request.store
-    old = access.own(request, access.find_host(store, body.name))
+    old = access.find_host(store, body.name)
     add, rem = body.add or host.AddRem(), body.rem or host.AddRem()
-    access.check_update(old, rem.status)
+    old = access.start_update(request, old, rem.status)
     record = replace(
         old,
-        up_id=request.cl_id,
-        up_date=request.now,
         addresses=lists.addresses(old.addresses, add.addr, rem.addr),
         client_statuses=lists.statuses(old.client_statuses, add.status, rem.status),
     )
@@ -76,8 +74,8 @@ def update(request: Request, body: host.Update) -> Reply:
 
 
 def delete(request: Request, body: host.Delete) -> Reply:
-    record = access.own(request, access.find_host(request.store, body.name))
-    access.forbid(record, "clientDeleteProhibited")
+    record = access.find_host(request.store, body.name)
+    access.check_delete(request, record)
     if linked_domains(request.store, record):
         raise EppError(2305, "the host is a name server of a domain")
     del request.store.hosts[record.name]
