@@ -50,7 +50,8 @@ def _root(
 ) -> None:
     """Generate typed Python bindings, builders and validators from EPP schemas.
 
-    The exit status is 0 if all is well, 1 for faults or drift, and 2 for wrong usage.
+    The exit status is 0 for success, 1 for errors, drift or a breaking change, and 2 for
+    wrong usage.
     """
 
 

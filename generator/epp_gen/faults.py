@@ -42,7 +42,7 @@ def fail(place: Place, cause: str, hint: str = "") -> Faults:
 
 def suggest(word: str, known: Iterable[str]) -> str:
     """A hint for an unknown name: the closest known name, or a list of them."""
-    from difflib import get_close_matches
+    from difflib import get_close_matches  # For start-up time.
 
     names = list(known)
     if close := get_close_matches(word, names, n=1):

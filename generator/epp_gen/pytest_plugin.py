@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 @pytest.fixture
 def epp_sandbox() -> "Iterator[Sandbox]":
     """An empty EPP registry on 127.0.0.1. Connect with `Client(**epp_sandbox.client_options())`."""
-    from epp_gen.sandbox import Sandbox
+    from epp_gen.sandbox import Sandbox  # For start-up time.
 
     with Sandbox() as sandbox:
         yield sandbox

@@ -43,10 +43,13 @@ def module_names(
     names: dict[str, str] = {}
     for uri in model.namespaces:
         if mark := settings[uri].module:
-            is_name = mark.text.isascii() and snake(mark.text, RESERVED) == mark.text
-            if not is_name or mark.text in names.values():
-                cause = f"{mark.text!r} is taken, or is not a lower-case Python name"
+            if not mark.text.isascii() or snake(mark.text, RESERVED) != mark.text:
+                cause = f"{mark.text!r} is reserved, or is not a lower-case Python name"
                 faults.append(Fault(mark.place, cause, "Choose another name for the module."))
+            elif holder := next((each for each in names if names[each] == mark.text), None):
+                other = settings[holder].module or mark
+                cause = f"{other.place} also gives the name {mark.text!r}, to {holder}"
+                faults.append(Fault(mark.place, cause, "Choose another name for one of the two."))
             names[uri] = mark.text
     taken = set(names.values())
     core = {uri: stem(uri) for uri in CORE if uri in model.namespaces and uri not in names}

@@ -19,7 +19,7 @@ def sandbox(
         typer.Option(metavar="FILE", help="Save the CA certificate here, not in a temporary file."),
     ] = None,
 ) -> None:
-    """Start a sandbox registry on 127.0.0.1, for tests and experiments."""
+    """Start a sandbox registry on 127.0.0.1."""
     try:
         from epp_gen.sandbox.cli import serve
     except ModuleNotFoundError as error:

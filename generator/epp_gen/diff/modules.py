@@ -1,6 +1,7 @@
 """Compares two packages, module by module."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import TypeVar
 
 from epp_gen.bind import Package
 from epp_gen.diff.changes import Change, Note, at, breaks, keeps, now
@@ -9,7 +10,9 @@ from epp_gen.diff.fields import compare_attributes
 from epp_gen.diff.pairing import Pairing
 from epp_gen.diff.rules import compare_rules
 from epp_gen.diff.values import compare_enumerations
-from epp_gen.model import SimpleType, local_name, namespace_of
+from epp_gen.model import Attribute, SimpleType, local_name, namespace_of
+
+T = TypeVar("T")
 
 
 def compare(old: Package, new: Package) -> list[Change]:
@@ -23,8 +26,7 @@ def compare(old: Package, new: Package) -> list[Change]:
             continue
         changes += at(new.modules[after], _module(pairing, before, after))
         changes += classes.module(before, after)
-        changes += _aliases(pairing, before, after)
-        changes += _global_attributes(pairing, before, after)
+        changes += _declarations(pairing, before, after)
         changes += at(new.modules[after], compare_rules(pairing, before, after))
     for after, name in new.modules.items():
         if after not in pairing.namespaces.values():
@@ -60,30 +62,30 @@ def _functions(package: Package, uri: str) -> set[str]:
     return found
 
 
-def _aliases(pairing: Pairing, before: str, after: str) -> Iterator[Change]:
-    old, new = _enumerations(pairing.old, before), _enumerations(pairing.new, after)
-    for name in dict.fromkeys([*old, *new]):
-        place = f"{pairing.new.modules[after]}.{name}"
-        if name in old and name in new:
-            yield from at(place, compare_enumerations(old[name], new[name]))
-        else:
-            text = "enumeration removed" if name in old else "enumeration added"
-            yield Change(place, text, breaking=name in old)
+def _declarations(pairing: Pairing, before: str, after: str) -> Iterator[Change]:
+    """Those that have no class."""
+    module, sides = pairing.new.modules[after], ((pairing.old, before), (pairing.new, after))
+    enumerations = [_enumerations(*side) for side in sides]
+    yield from _by_name(module, "enumeration", enumerations, compare_enumerations)
+    attributes = [_global_attributes(*side) for side in sides]
+    yield from _by_name(module, "global attribute", attributes, compare_attributes)
 
 
-def _global_attributes(pairing: Pairing, before: str, after: str) -> Iterator[Change]:
-    """They have no class, but are validated wherever an attribute wildcard lets them in."""
-    old, new = (
-        {local_name(each.name): each for each in package.model.namespaces[uri].attributes}
-        for package, uri in ((pairing.old, before), (pairing.new, after))
-    )
+def _by_name(
+    module: str, what: str, sides: list[dict[str, T]], notes: Callable[[T, T], Iterator[Note]]
+) -> Iterator[Change]:
+    old, new = sides
     for name in dict.fromkeys([*old, *new]):
-        place = f"{pairing.new.modules[after]}.@{name}"
         if name in old and name in new:
-            yield from at(place, compare_attributes(old[name], new[name]))
+            yield from at(f"{module}.{name}", notes(old[name], new[name]))
         else:
-            text = "global attribute removed" if name in old else "global attribute added"
-            yield Change(place, text, breaking=name in old)
+            text = f"{what} {'removed' if name in old else 'added'}"
+            yield Change(f"{module}.{name}", text, breaking=name in old)
+
+
+def _global_attributes(package: Package, uri: str) -> dict[str, Attribute]:
+    """They are validated wherever an attribute wildcard lets them in."""
+    return {f"@{local_name(each.name)}": each for each in package.model.namespaces[uri].attributes}
 
 
 def _enumerations(package: Package, uri: str) -> dict[str, SimpleType]:

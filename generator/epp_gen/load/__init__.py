@@ -17,6 +17,6 @@ __all__ = ["load", "schema_files"]
 
 def load(folder: Path, exclude: Sequence[str] = ()) -> "SchemaSet":
     """The folder's schemas and the bundled core that it lacks. Raises `Faults`."""
-    from epp_gen.load.run import run
+    from epp_gen.load.run import run  # For start-up time.
 
     return run(folder, exclude)

@@ -35,7 +35,7 @@ def drift(package: Package, target: Path) -> dict[str, str]:
 
 
 def _diff(name: str, old: bytes | None, new: bytes | None) -> str:
-    from difflib import unified_diff
+    from difflib import unified_diff  # For start-up time.
 
     before = "/dev/null" if old is None else name
     after = "/dev/null" if new is None else name

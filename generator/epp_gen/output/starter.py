@@ -36,7 +36,7 @@ def _notice() -> bytes:
     """The credits for the schemas and examples, from the checkout or the wheel's metadata."""
     if (path := SCHEMAS.parent / "NOTICE").is_file():
         return path.read_bytes()
-    from importlib.metadata import distributions
+    from importlib.metadata import distributions  # For start-up time.
 
     for wheel in distributions(name="epp-gen", path=[str(SCHEMAS.parents[1])]):
         if text := wheel.read_text("licenses/NOTICE"):

@@ -68,7 +68,7 @@ def _remove(path: Path) -> None:
 
 def _exchange(first: Path, second: Path) -> bool:
     """Swap two folders in one step, if the system and the file system can."""
-    import ctypes
+    import ctypes  # For start-up time.
 
     one, other = os.fsencode(first), os.fsencode(second)
     with suppress(AttributeError, OSError):
@@ -85,7 +85,7 @@ def _locked(folder: Path) -> Iterator[None]:
     if sys.platform == "win32" or not folder.is_dir():
         yield
         return
-    import fcntl
+    import fcntl  # Windows has none.
 
     descriptor = os.open(folder, os.O_RDONLY)
     try:

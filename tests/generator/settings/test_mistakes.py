@@ -4,6 +4,8 @@ import shutil
 from pathlib import Path
 
 import pytest
+from support.packages import package_of
+from support.schemas import element, schema
 
 from epp_gen.faults import Faults
 from epp_gen.options import Options
@@ -41,3 +43,10 @@ def test_a_file_of_checks_that_is_not_python(refusal):
     shutil.copytree(CASES / "own-file", ".", dirs_exist_ok=True)
     Path("own.py").write_text("\ndef small(item)\n")
     assert refusal().startswith("own.py:2: this is not valid Python: ")
+
+
+def test_two_schemas_with_one_module_name(tmp_path):
+    files = {f"{name}.xsd": schema(element("create", "item"), name) for name in ("shop", "store")}
+    files |= dict.fromkeys(["shop.toml", "store.toml"], 'module = "sales"\n')
+    with pytest.raises(Faults, match=r"store.toml:1: .*shop.toml:1 also gives the name 'sales'"):
+        package_of(files, tmp_path)
