@@ -170,12 +170,10 @@ def test_what_the_rfcs_allow_passes(epp, edited, name, edit):
     assert list(epp.validate(edited(name, edit))) == []
 
 
-def test_every_rule_is_tested_and_documented():
+def test_every_rule_is_tested():
     files = [tomllib.loads(path.read_text("utf-8")) for path in ROOT.glob("catalog/*/*.toml")]
     rules = [rule for file in files for rule in file.get("rule", ())]
-    page = (ROOT / "docs" / "catalog.md").read_text(encoding="utf-8")
     assert {rule["id"] for rule in rules} <= {row[0] for row in BROKEN}
-    assert [rule["id"] for rule in rules if f"`{rule['id']}`" not in page] == []
 
 
 @pytest.mark.parametrize(

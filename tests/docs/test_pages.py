@@ -13,9 +13,7 @@ from support.releases import OFFLINE_PIP
 
 from epp_gen.load import limits
 
-WALK_THROUGHS = [
-    f"docs/{name}.md" for name in ("adding-an-extension", "cookbook", "templates", "vendoring")
-]
+WALK_THROUGHS = [f"docs/{name}.md" for name in ("cookbook", "extensions", "templates", "vendoring")]
 """These build a package of their own, so their files are saved and their commands are run."""
 INSTALLING = ["README.md", "docs/quickstart.md"]
 """These install epp-gen, so tests/installed follows them."""

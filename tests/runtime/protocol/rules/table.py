@@ -1,4 +1,4 @@
-"""The tables of docs/rules.md. `python tests/runtime/protocol/rules/table.py` rewrites them from xsd/*.toml."""
+"""The tables of docs/rules.md. `python tests/runtime/protocol/rules/table.py` rewrites them."""
 
 import tomllib
 from pathlib import Path
@@ -14,18 +14,30 @@ def rules_of(schema):
     return tomllib.loads((ROOT / "xsd" / f"{schema}.toml").read_text("utf-8")).get("rule", [])
 
 
+def table(rules):
+    rows = (
+        f"| `{rule['id']}` | {rule['says']} | {rule['code']} | {rule['source']} |\n"
+        for rule in rules
+    )
+    return "| Id | Rule | Code | Source |\n| --- | --- | --- | --- |\n" + "".join(
+        dict.fromkeys(rows)
+    )
+
+
+def standard_rules():
+    for entry, about in tomllib.loads((ROOT / "catalog/index.toml").read_text("utf-8")).items():
+        for schema in about["schemas"]:
+            if (path := ROOT / "catalog" / entry / f"{schema}.toml").exists():
+                yield from tomllib.loads(path.read_text("utf-8")).get("rule", [])
+
+
 def page():
-    """The page as it should be. The tables are its last section."""
+    """The page as it should be. The tables are its last sections."""
     text = PAGE.read_text(encoding="utf-8").partition(HEADING)[0] + HEADING
-    for schema in CORE + EXTENSIONS:
-        rows = (
-            f"| `{rule['id']}` | {rule['says']} | {rule['code']} | {rule['source']} |\n"
-            for rule in rules_of(schema)
-        )
-        text += f"\n### {schema.removesuffix('-1.0')}\n\n"
-        text += "| Id | Rule | Code | Source |\n| --- | --- | --- | --- |\n"
-        text += "".join(dict.fromkeys(rows))
-    return text
+    bundled = (rule for schema in CORE + EXTENSIONS for rule in rules_of(schema))
+    return (
+        f"{text}\n{table(bundled)}\n## The standard extensions' rules\n\n{table(standard_rules())}"
+    )
 
 
 if __name__ == "__main__":
