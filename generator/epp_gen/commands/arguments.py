@@ -1,5 +1,6 @@
 """The options that several commands share, and how they combine with pyproject.toml."""
 
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -29,6 +30,14 @@ DisableRule = Annotated[
     list[str] | None,
     typer.Option(metavar="ID", help="Switch a prose rule off. May be repeated."),
 ]
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+ReportFormat = Annotated[Format, typer.Option("--format", help="How to report.")]
 
 
 def combine(

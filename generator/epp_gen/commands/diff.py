@@ -7,9 +7,8 @@ from typing import Annotated
 
 import typer
 
-from epp_gen.commands.arguments import Exclude
+from epp_gen.commands.arguments import Exclude, Format, ReportFormat
 from epp_gen.commands.terminal import paint, show_tally, show_warnings
-from epp_gen.commands.validate import Format
 from epp_gen.load import load
 from epp_gen.load.files import unused_excludes
 from epp_gen.options import Options
@@ -20,7 +19,7 @@ _BREAKING = "breaking"
 def diff(
     old: Annotated[Path, typer.Argument(metavar="OLD_DIR", help="The schemas that you use now.")],
     new: Annotated[Path, typer.Argument(metavar="NEW_DIR", help="The schemas to move to.")],
-    form: Annotated[Format, typer.Option("--format", help="How to report.")] = Format.TEXT,
+    form: ReportFormat = Format.TEXT,
     exclude: Exclude = None,
 ) -> None:
     """List what changes between two folders of schemas.

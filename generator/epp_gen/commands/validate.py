@@ -2,19 +2,13 @@
 
 import json
 from dataclasses import asdict
-from enum import StrEnum
 from typing import Annotated
 
 import typer
 
-from epp_gen.commands.arguments import DisableRule, Exclude, Templates
+from epp_gen.commands.arguments import DisableRule, Exclude, Format, ReportFormat, Templates
 from epp_gen.commands.frame_schemas import Xsd, package_for, schema_options
 from epp_gen.commands.terminal import show_problem, show_tally
-
-
-class Format(StrEnum):
-    TEXT = "text"
-    JSON = "json"
 
 
 def validate(
@@ -25,7 +19,7 @@ def validate(
         ),
     ],
     xsd: Xsd = None,
-    form: Annotated[Format, typer.Option("--format", help="How to report.")] = Format.TEXT,
+    form: ReportFormat = Format.TEXT,
     no_rules: Annotated[
         bool, typer.Option("--no-rules", help="Check against the schemas alone.")
     ] = False,

@@ -30,12 +30,8 @@ class InfData:
 """
 
 
-@pytest.fixture(scope="module")
-def package(tmp_path_factory):
-    return build_package(ROOT / "xsd", tmp_path_factory.mktemp("released"), templates=RELEASED)
-
-
-def test_copies_get_plain_values_and_members(package):
+def test_copies_of_the_documented_templates_get_plain_values_and_members(tmp_path):
+    package = package_of(SCHEMAS, tmp_path, templates=RELEASED)
     domain = package.domain
     command = domain.update("a.example", add=domain.AddRem(ns=["ns.example"], status="clientHold"))
     assert command.body.add.ns == domain.Ns(host_obj=["ns.example"])
@@ -44,9 +40,13 @@ def test_copies_get_plain_values_and_members(package):
     reply = package.parse_response(EXAMPLES["coa-1.0/info-response"])
     assert reply[domain.InfData].statuses == ["ok"]
     assert domain.Check(name="a.example").name == ["a.example"]
+    assert complaints("ruff", package) == ""
 
 
-def test_copies_of_the_helpers_work(package):
+def test_copies_of_the_helpers_work(tmp_path):
+    package = build_package(
+        ROOT / "xsd", tmp_path, templates=RELEASED.with_name("released_helpers")
+    )
     assert package.b_dn.bundle("faß.de").rdn.value == "xn--fa-hia.de"
     assert package.coa.apply({}, package.coa.create({"KEY": "value"})) == {"KEY": "value"}
     with pytest.raises(package.EppError) as raised:
