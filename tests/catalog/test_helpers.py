@@ -1,6 +1,8 @@
 """The catalog's helpers, compared with its examples."""
 
 import base64
+import re
+from dataclasses import replace
 from datetime import UTC, datetime
 from decimal import Decimal
 
@@ -245,6 +247,24 @@ def test_ttls(epp, frame):
     assert frame("ttl/info-policy-response")[epp.ttl.InfData].ttls == {"NS": 7200, "DS": None}
     custom = frame("ttl/info-policy-response", 'for="NS"', 'for="custom" custom="DELEG"')
     assert custom[epp.ttl.InfData].ttls["DELEG"] == 7200
+
+
+def test_an_unreadable_value_gives_no_answer(epp, example):
+    def reply(name, pattern, new):
+        xml, count = re.subn(pattern, new, example(name))
+        assert count
+        return epp.parse_response(xml)
+
+    claims = reply("launch/check-claims-response", 'exists="[^"]*"', 'exists="yes"')
+    with pytest.raises(KeyError, match="exists is missing or unreadable"):
+        claims.partial(epp.launch.ChkData).has_claim("example.org")
+    assert reply("ttl/info-policy-response", ">7200<", ">2h<")[epp.ttl.InfData].ttls == {"DS": None}
+    blank = reply("fee/check-response", r"(?s)<fee:(fee|credit)\b.*?</fee:\1>", "<fee:fee/>")
+    assert blank[epp.fee.ChkData].price("example.org") is None
+    ds, key = epp.sec_dns.parse_ds(RECORD), epp.sec_dns.parse_key("257 3 13 AQID")
+    for record in (replace(ds, alg=None), replace(ds, digest=None), replace(key, flags=None)):
+        with pytest.raises(epp.MissingElement):
+            _ = record.text
 
 
 def test_password_expiry(epp, frame):

@@ -40,6 +40,22 @@ def test_members_work_on_a_partial_payload():
     assert (info.statuses, info.nameservers, info.password) == (["ok"], [], None)
 
 
+@pytest.mark.parametrize("avail", ["", 'avail=""', 'avail="yes"', 'avail="1\f"'])
+def test_a_name_is_not_taken_because_its_answer_is_unreadable(avail):
+    names = f'<cd><name {avail}>a.com</name></cd><cd><name avail="0">b.com</name></cd>'
+    xml = response_xml(f'<resData><chkData xmlns="{DOMAIN}">{names}</chkData></resData>')
+    checked = epp.parse_response(xml).partial(domain.ChkData)
+    with pytest.raises(KeyError, match="avail is missing or unreadable"):
+        checked.available("a.com")
+    assert checked.available("b.com") is False
+
+
+def test_a_payload_that_a_repair_made_text_is_not_simply_absent():
+    reply = epp.parse_response(changed("no-time-zone", b"<resData>", b"<resData><"))
+    with pytest.raises(epp.MissingElement, match="repaired, see problems"):
+        reply[domain.RenData]
+
+
 def test_partial_of_a_whole_payload_or_of_none():
     reply = reply_of("no-time-zone")
     assert reply.partial(domain.RenData) is reply[domain.RenData]
