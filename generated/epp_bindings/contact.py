@@ -29,7 +29,7 @@ from ._runtime.schema.bindings import (
     UpdateExtension,
     implied,
 )
-from ._runtime.schema.members import by_key, check_result, first
+from ._runtime.schema.members import by_key, check_result, first, required
 from ._runtime.schema.plain import (
     Items,
     OneOrMany,
@@ -398,11 +398,12 @@ class ChkData(Element):
         self.cd = as_values(cd)
 
     def available(self, id: str) -> bool:
-        """Whether it can be created. Raises `KeyError` if it was not checked."""
-        return bool(check_result(self, "id", id).id.avail)
+        """Whether it can be created. Raises `KeyError` if the server did not say."""
+        result = check_result(self, "id", id)
+        return bool(required(result, "id", "avail"))
 
     def reason(self, id: str) -> str | None:
-        """Why it is not available, if the server says. Raises `KeyError` as `available` does."""
+        """Why it is not available, if the server says. Raises `KeyError` if it was not checked."""
         result = check_result(self, "id", id)
         text: str | None = first(result, "reason", "value")
         return text

@@ -32,7 +32,7 @@ from ._runtime.schema.bindings import (
     UpdateExtension,
     implied,
 )
-from ._runtime.schema.members import check_result, first, grouped
+from ._runtime.schema.members import check_result, first, grouped, required
 from ._runtime.schema.plain import (
     Items,
     OneOrMany,
@@ -471,11 +471,12 @@ class ChkData(Element):
         self.cd = as_values(cd)
 
     def available(self, name: str) -> bool:
-        """Whether it can be created. Ignores case. Raises `KeyError` if it was not checked."""
-        return bool(check_result(self, "name", name, ignore_case=True).name.avail)
+        """Whether it can be created. Ignores case. Raises `KeyError` if the server did not say."""
+        result = check_result(self, "name", name, ignore_case=True)
+        return bool(required(result, "name", "avail"))
 
     def reason(self, name: str) -> str | None:
-        """Why it is not available, if the server says. Raises `KeyError` as `available` does."""
+        """Why it is not available, if the server says. Raises `KeyError` if it was not checked."""
         result = check_result(self, "name", name, ignore_case=True)
         text: str | None = first(result, "reason", "value")
         return text

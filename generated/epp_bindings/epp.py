@@ -301,7 +301,9 @@ def protocol_extension(
     element: Element | Iterable[Element], *, skip_rules: Iterable[RuleId] = ()
 ) -> ProtocolExtension:
     """Puts an element directly in `<epp><extension>`, and validates the frame."""
-    return checked(_protocol_extension(ExtAny(any=as_list(element))), skip_rules)
+    listed: list[Element] = as_list(element)
+    refuse_extras(*listed)
+    return checked(_protocol_extension(ExtAny(any=listed)), skip_rules)
 
 
 def _protocol_extension(extension: ExtAny) -> ProtocolExtension:

@@ -92,7 +92,7 @@ class Connection:
         try:
             if request.payload:
                 if self._rate and not self.ended:
-                    await self.over.wait(self._rate.reserve())
+                    await self._rate.wait(self.over)
                 await self.link.catch_up()
                 self._require_open()
             return await self._converse(request)
@@ -123,7 +123,7 @@ class Connection:
                 raise self._fail(error.message) from error
             self._failure = "nothing was sent"
             self._require_open()
-        except (OSError, FramingError) as error:
+        except self.link.failures as error:
             raise self._fail(describe(error, self._settings.timeout)) from error
         except BaseException as error:
             if not self._failure:  # It is not ours to replace: a cancellation, for example.
@@ -198,7 +198,7 @@ class Connection:
         named = f" with clTRID {request.cl_trid}" if request.cl_trid else ""
         unknown = f"the outcome of the command{named} is unknown"
         if request.verb == "login":
-            unknown += self._settings.account.unanswered(request.command, response)
+            unknown += self._settings.account.unanswered(request.command, received, response)
         self._end(f"{cause}, and {unknown}")
         self._failure = f"{lost}: {cause}; {unknown}"
         cl_trid = request.cl_trid or ""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
@@ -9,6 +10,7 @@ from typing import Any
 
 from ..._envelope import Command, Greeting, Response, login
 from ..._index import EXTENSION_URIS, OBJECT_URIS
+from ..base.codes import SUCCESSES
 from ..base.errors import InvalidFrame
 from ..schema.bindings import LoginExtension
 from ..schema.rules import pick
@@ -22,6 +24,7 @@ TEMPORARY_FAILURES = (NOT_LOGGED_IN, 2400, 2500, SESSION_LIMIT)
 # Some servers refuse a password by hanging up.
 _MOST_LOST_LOGINS = 2
 _UNHANDLED_NAMESPACES = "urn:ietf:params:xml:ns:epp:unhandled-namespaces-1.0"
+_is_language = re.compile("[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*").fullmatch
 
 
 @dataclass(kw_only=True, repr=False)
@@ -43,6 +46,7 @@ class Account:
         self.blocked: str | None = None
         """Why the client must not log in by itself."""
         self._lost_logins = 0
+        """Those since the last success that may have been refusals."""
         security = login_security.separate(self.extensions)[0]
         self._has_login_security = security is not None
         given = [self.pw, self.new_pw, *pick(security, "pw"), *pick(security, "new_pw")]
@@ -83,26 +87,31 @@ class Account:
     def answered(self, command: Command | None, response: Response) -> None:
         """Takes a login's answer. A later login must use the password that is now in force."""
         if not response.ok:
-            if response.code not in TEMPORARY_FAILURES:
-                self.blocked = f"the login failed with {response.code}"
+            for result in response.results:
+                if result.code not in SUCCESSES and result.code not in TEMPORARY_FAILURES:
+                    self.blocked = f"the login failed with {result.code}"
             return
-        self.login_response, self.blocked = response, None
+        self.login_response, self.blocked, self._lost_logins = response, None, 0
         new_pw = command and login_security.new_password(command)
         if new_pw and pick(command, "login", "cl_id") == [self.cl_id]:
             self.pw, self.new_pw = new_pw, None
             self.secrets = self.secrets | {new_pw}
             self.extensions = login_security.without_passwords(self.extensions)
 
-    def unanswered(self, command: Command | None, instead: Response | None) -> str:
+    def unanswered(
+        self, command: Command | None, received: bytes | None, instead: Response | None
+    ) -> str:
         """Takes a login whose answer was lost, and returns words to add to the error."""
         if instead and not instead.ok:  # A refusal counts even with the wrong clTRID.
             self.answered(command, instead)
-        self._lost_logins += 1
+        # Once the password has worked, silence is an outage, but a garbled frame may be a refusal.
+        if self.login_response is None or received:
+            self._lost_logins += 1
         if command and login_security.new_password(command):
             self.blocked = "a change of password got no answer, so either may be in force"
             return ", so either password may be in force"
-        if self.login_response is None and self._lost_logins >= _MOST_LOST_LOGINS:
-            self.blocked = "no login was answered, so the password may be wrong"
+        if self._lost_logins >= _MOST_LOST_LOGINS:
+            self.blocked = "two logins got no readable answer, so the password may be wrong"
         return ""
 
     def no_more_attempts(self, peer: str) -> NotConnected:
@@ -123,6 +132,7 @@ class Account:
 
 
 def _language(greeting: Greeting) -> str:
-    offered: list[str] = [lang for lang in pick(greeting, "svc_menu", "lang") if lang]
+    # A login could not name an invalid one, such as en_US.
+    offered: list[str] = [lang for lang in pick(greeting, "svc_menu", "lang") if _is_language(lang)]
     english = [lang for lang in offered if lang.lower().partition("-")[0] == "en"]
     return min(english, key=len) if english else next(iter(offered), "en")

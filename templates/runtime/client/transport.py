@@ -6,6 +6,7 @@ from collections.abc import Awaitable, Callable
 from typing import Protocol
 
 from ..base.package import PACKAGE, make_public
+from ..protocol.framing import FramingError
 from .errors import NotConnected, log
 
 
@@ -40,8 +41,10 @@ class AsyncTransport(Protocol):
 
 
 class Link:
-    """A transport as the client uses it, for one connection. It fails with an `OSError`."""
+    """A transport as the client uses it, for one connection."""
 
+    failures: tuple[type[Exception], ...] = (OSError, FramingError)
+    """What it raises when the connection fails. Anything else reaches the caller unchanged."""
     ended: str | None = None
     """Why it became unusable while no answer was awaited."""
     unasked = b""
@@ -66,6 +69,8 @@ class Link:
 
 class CustomLink(Link):
     """A user's transport. `result` waits for a call's result, if that is needed."""
+
+    failures = (ConnectionError, TimeoutError)
 
     def __init__(
         self, transport: Transport | AsyncTransport, result: Callable[[object], Awaitable[object]]

@@ -28,7 +28,7 @@ from ..schema.rules import Rule
 from ..values import QNAME, InvalidValue
 from .diagnosis import diagnose, either
 
-FREE_TEXT = ("msg", "reason", "value")
+FREE_TEXT = ("msg", "reason", "value", "svID")
 """The envelope's elements whose text is for people, and so is worth having even if damaged."""
 
 

@@ -62,7 +62,11 @@ def test_a_handler_can_lose_the_answer(through, error):
 
 @pytest.mark.parametrize(
     ("handler", "error"),
-    [(raising(AssertionError()), AssertionError), (lambda command: DATA, TypeError)],
+    [
+        (raising(AssertionError()), AssertionError),
+        (lambda command: DATA, TypeError),
+        (raising(FileNotFoundError()), FileNotFoundError),
+    ],
 )
 def test_a_mistake_in_the_handler_reaches_the_test(through, handler, error):
     with through(MockTransport(handler)) as client, pytest.raises(error):
@@ -114,6 +118,20 @@ def test_an_invalid_reply_can_be_played(through):
     for handler in (exact, lambda command: recorded):
         with through(MockTransport(handler)) as client:
             assert "odd" in client.send(INFO).problems[0].message
+
+
+def test_commands_that_were_cancelled_use_up_none_of_the_rate():
+    async def main():
+        transport = MockTransport()
+        async with epp.AsyncPool(transport=transport, max_rate=10, **ACCOUNT) as pool:
+            for _ in range(600):  # Their turns would last a minute.
+                sending = asyncio.create_task(pool.send(INFO))
+                await asyncio.sleep(0)
+                sending.cancel()
+                await asyncio.gather(sending, return_exceptions=True)
+            return await asyncio.wait_for(pool.send(INFO), 20)
+
+    assert asyncio.run(main()).ok
 
 
 def test_an_async_handler_serves_a_pools_sessions_at_once():

@@ -93,7 +93,14 @@ def test_given_services_and_language_are_sent_as_they_are(serve, client_of):
 
 @pytest.mark.parametrize(
     ("offered", "chosen"),
-    [("fr en-GB en", "en"), ("fr en-US", "en-US"), ("et fr", "et"), ("", "en")],
+    [
+        ("fr en-GB en", "en"),
+        ("fr en-US", "en-US"),
+        ("et fr", "et"),
+        ("", "en"),
+        ("en_US", "en"),
+        ("pt_BR fr", "fr"),
+    ],
 )
 def test_the_language_is_one_that_is_offered(serve, client_of, offered, chosen):
     languages = "".join(f"<lang>{lang}</lang>" for lang in offered.split())

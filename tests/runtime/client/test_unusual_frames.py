@@ -108,6 +108,26 @@ def test_a_protocol_extension_is_sent_as_it_is_now(serve, lasting, other):
     assert canonical(server.frames[1]) == canonical(ASK)
 
 
+def test_a_protocol_extension_that_was_stored_can_be_sent(serve, lasting, other):
+    server = serve(answering(cl_trid="T-100"))
+    stored = other.to_dict(other.protocol_extension(other.purse.Ask(cl_trid="T-100")))
+    with lasting(server, package=other) as client:
+        assert client.send(other.from_dict(stored)).cl_trid == "T-100"
+    assert canonical(server.frames[1]) == canonical(ASK)
+
+
+def test_a_protocol_extension_is_refused_or_sent_whole(serve, lasting, other):
+    server, xml = serve(answering(cl_trid="T-100")), ASK.replace("</ask>", "<tag>A</tag></ask>")
+    element = other.parse(etree.tostring(etree.fromstring(xml)[0][0]), strict=False)
+    with pytest.raises(other.InvalidFrame, match="tag"):
+        other.protocol_extension(element)
+    with lasting(server, package=other) as client:
+        with pytest.raises(other.InvalidFrame, match="check=False"):
+            client.send(other.parse(xml, strict=False))
+        assert client.send(other.parse(xml, strict=False), check=False).ok
+    assert canonical(server.frames[1]) == canonical(xml)
+
+
 def test_a_protocol_extensions_cl_trid_must_not_come_back_as_another(serve, client_of, other):
     command = other.protocol_extension(other.purse.Ask(cl_trid="T-100"))
     with client_of(serve(answering(cl_trid=None)), package=other) as client:
@@ -198,6 +218,26 @@ def test_a_greeting_may_end_in_nul(registry, lasting, padding):
     with lasting(registry) as client:
         assert client.greeting.sv_id == client.hello().sv_id == "Fake server"
         assert client.greeting.problems
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "sv_id"),
+    [
+        (' xmlns="urn:ietf:params:xml:ns:epp-1.0"', "", "Fake server"),
+        ('ns:epp-1.0"', 'ns:epp"', "Fake server"),
+        ("<greeting>", '<greeting xmlns="">', "Fake server"),
+        ("Fake server", "A&B <a@b>", "A&B <a@b>"),
+    ],
+)
+def test_a_greeting_is_repaired_as_a_response_is(registry, lasting, old, new, sv_id):
+    def greet(peer):
+        peer.framed = lambda xml: type(peer).framed(xml.replace(old, new))
+        peer.greet()
+
+    registry.greet = greet
+    with lasting(registry) as client:
+        assert (client.greeting.sv_id, bool(client.greeting.problems)) == (sv_id, True)
+        assert domain.NAMESPACE in client.greeting.obj_uris
 
 
 def test_a_time_without_a_zone_is_in_the_clients(serve, lasting):

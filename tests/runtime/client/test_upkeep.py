@@ -122,6 +122,24 @@ def test_a_server_that_refuses_by_hanging_up_gets_two_attempts(registry, lasting
     assert len(registry.logins) == 2
 
 
+def test_two_unreadable_answers_to_a_login_are_the_last_even_after_a_success(registry, lasting):
+    with lasting(registry) as client:
+        registry.on_login = lambda peer: peer.write(peer.framed("<epp>Wrong password")) or 2200
+        registry.hang_up()
+        with pytest.raises(epp.NotConnected, match="could lock the account"):
+            client.send(CHECK)
+    assert len(registry.logins) == 3
+
+
+@pytest.mark.parametrize("first", [1000, 2400])
+def test_a_refusal_counts_in_any_of_a_logins_results(serve, lasting, first):
+    second = '<result code="2200"><msg>Wrong password</msg></result>'
+    client = lasting(serve(lambda peer: (peer.greet(), peer.reply(first, data=second))))
+    outcome(client)
+    with pytest.raises(epp.NotConnected, match=r"2200.*could lock the account"):
+        client.send(CHECK)
+
+
 def test_neither_password_is_tried_after_a_lost_change(registry, lasting):
     registry.on_login = hang_up
     with pytest.raises(epp.NotConnected, match="either may be in force"):

@@ -8,6 +8,7 @@ from time import monotonic
 
 from ..base.errors import EppError
 from ..protocol.results import CommandFailed
+from .driver import Signal
 from .errors import ConnectionFailed, NotConnected, OutcomeUnknown
 from .login import TEMPORARY_FAILURES
 from .settings import Settings
@@ -22,19 +23,32 @@ class RateLimit:
     def __init__(self, per_second: float) -> None:
         self._interval = 1 / per_second
         self._next = 0.0
+        self._queue: list[object] = []
         self._mutex = threading.RLock()
 
     @staticmethod
     def of(settings: Settings) -> RateLimit | None:
         return RateLimit(settings.max_rate) if settings.max_rate else None
 
-    def reserve(self) -> float:
-        """Takes the next free moment, and returns the seconds until it."""
+    async def wait(self, over: Signal) -> None:
+        """Takes a turn only when it comes, so that callers who gave up delay nobody after them."""
+        ticket = object()
+        try:
+            self._queue.append(ticket)
+            while (seconds := self._try_turn(ticket)) and not await over.wait(seconds):
+                pass
+        finally:
+            with self._mutex:
+                self._queue.remove(ticket)
+
+    def _try_turn(self, ticket: object) -> float:
+        """Takes the turn if it is due, and otherwise returns the seconds until it may be."""
         with self._mutex:
             now = monotonic()
-            start = max(now, self._next)
-            self._next = start + self._interval
-        return start - now
+            seconds = max(self._next - now, 0) + self._queue.index(ticket) * self._interval
+            if not seconds:
+                self._next = now + self._interval
+        return seconds
 
 
 class Backoff:

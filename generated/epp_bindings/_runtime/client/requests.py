@@ -8,14 +8,14 @@ from dataclasses import dataclass, fields
 from os import urandom
 
 from ..._envelope import Command, hello
-from ..base.binding import class_name
+from ..base.binding import Binding, class_name
 from ..base.errors import InvalidFrame
 from ..base.limits import OWN_XML
 from ..base.names import split
 from ..document import open_document
 from ..document.rejection import find_cl_trid
 from ..protocol.frames import BaseCommand
-from ..protocol.parsing import parse
+from ..protocol.parsing import Envelope, parse
 from ..protocol.serializing import serialize
 from ..protocol.validation import require_whole
 from .errors import ClientError
@@ -38,16 +38,18 @@ HELLO = Request("hello", serialize(hello()))
 
 def from_command(command: BaseCommand, *, check: bool = True) -> Request:
     if not isinstance(command, Command):
+        if isinstance(command, Envelope) and getattr(command, "extension", None):
+            return _from_extension(command, check=check)  # As `parse` and `from_dict` give it.
         raise ClientError(
             f"send() takes a Command, not {class_name(type(command))}; use a builder, "
             "command(element) or parse_command(xml), or the client's send_xml() or hello()"
         )
+    verb = command.verb or "command"
+    if verb == "extension":
+        return _from_extension(command, check=check)
     is_usual = type(command) is Command and not command.problems
     if check and not is_usual:
         require_whole(command)
-    verb = command.verb or "command"
-    if verb == "extension":  # It has no fixed place for a clTRID, so none is added.
-        return from_xml(serialize(command, check=check))
     if command.cl_trid is not None:
         return Request(verb, serialize(command, check=check), _as_token(command.cl_trid), command)
     command = _copy_fields(command) if is_usual else copy(command)
@@ -74,6 +76,13 @@ def from_xml(data: bytes) -> Request:
     if verb == "login" and isinstance(login := parse(data, strict=False, limits=OWN_XML), Command):
         request.command = login  # It may change the password that later logins need.
     return request
+
+
+def _from_extension(frame: Binding, *, check: bool) -> Request:
+    """A protocol extension has no fixed place for a clTRID, so none is added."""
+    if check:
+        require_whole(frame)
+    return from_xml(serialize(frame, check=check))
 
 
 def _copy_fields(command: Command) -> Command:

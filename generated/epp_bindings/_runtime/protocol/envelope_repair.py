@@ -1,4 +1,4 @@
-"""Repairs a response's envelope, for faults that leave its meaning certain."""
+"""Repairs a server's envelope, for faults that leave its meaning certain."""
 
 from __future__ import annotations
 
@@ -20,11 +20,24 @@ _OUTLINE = {
 
 
 def repair_envelope(root: Node, namespace: str) -> bool:
-    """Puts a response's envelope in its namespace, and its ids in trID. Says whether it had to."""
-    if _local(root) != "epp" or root.find("{*}response") is None:
+    """Puts the envelope in its namespace, and a response's ids in trID. Says whether it had to."""
+    if _local(root) != "epp":
         return False
+    if root.find("{*}response") is None:
+        return _adopt_greeting(root, namespace)
     renamed = _adopt(root, namespace)
     return _gather_ids(root, namespace) or renamed
+
+
+def _adopt_greeting(root: Node, namespace: str) -> bool:
+    """A greeting has no payload, so all that shares its namespace is the envelope's own."""
+    if (greeting := root.find("{*}greeting")) is None:
+        return False
+    wrong = {split(str(node.tag))[0] for node in (root, greeting)} - {namespace}
+    for node in root.iter():
+        if split(str(node.tag))[0] in wrong:
+            node.tag = join(namespace, _local(node))
+    return bool(wrong)
 
 
 def _adopt(node: Node, namespace: str) -> bool:

@@ -7,7 +7,7 @@ from typing import Any, TypeVar, cast
 
 from ..base import codes
 from ..base.binding import Binding, class_name, lenient_result
-from ..base.errors import MissingElement
+from ..base.errors import REPAIRED, MissingElement
 from ..base.limits import OWN_XML
 from ..base.names import split
 from ..base.namespaces import prefixed
@@ -101,7 +101,9 @@ class Frame(Binding):
 
     def _missing(self, cls: type[Binding]) -> MissingElement:
         name = prefixed(getattr(cls, "_tag", cls.__name__))
-        return MissingElement(codes.MISSING, f"the frame has no <{name}>")
+        is_repaired = any(problem.found == REPAIRED for problem in self.problems)
+        doubt = " that can be read; its XML was repaired, see problems" if is_repaired else ""
+        return MissingElement(codes.MISSING, f"the frame has no <{name}>{doubt}")
 
     def __contains__(self, cls: type[Binding]) -> bool:
         """Whether such an element is there, even one that is too faulty to be typed."""

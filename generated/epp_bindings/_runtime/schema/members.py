@@ -4,12 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..base.codes import MISSING
+from ..base.errors import MissingElement
 from .rules import pick
 
 
 def first(binding: object, *path: str) -> Any:
     """The first value at the end of a path of fields, or `None`."""
     return next(iter(pick(binding, *path)), None)
+
+
+def required(binding: object, *path: str) -> Any:
+    """The same, for a member whose answer would be a guess if `partial` left the value out."""
+    if (value := first(binding, *path)) is None:
+        raise MissingElement(MISSING, f"the server's {'.'.join(path)} is missing or unreadable")
+    return value
 
 
 def by_key(items: list[Any], key: str, *path: str) -> dict[Any, Any]:
