@@ -127,7 +127,7 @@ def test_an_argument_of_the_wrong_type_is_named(built):
     for read in (built.parse, built.parse_command, built.parse_response, built.validate):
         with pytest.raises(TypeError, match="limits is a Limits, not int"):
             read(built.serialize(built.hello()), limits=100)
-    with pytest.raises(TypeError, match="not epp.Command"):
+    with pytest.raises(TypeError, match=r"not epp\.Command"):
         built.tag_of(built.logout())
 
 
