@@ -78,14 +78,6 @@ class _Asynchronous(Base[Core]):
     _blocking = False
     _loop: asyncio.AbstractEventLoop | None = None
 
-    async def __aenter__(self) -> Self:
-        await self._on_this_loop().start()
-        return self
-
-    async def __aexit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
-        urgent = isinstance(error, asyncio.CancelledError | KeyboardInterrupt | GeneratorExit)
-        await (self._core.close() if urgent else self._finish())
-
     async def send(self, command: BaseCommand, *, check: bool = True) -> Response:
         """Sends a command, with a fresh clTRID unless it has one, and returns the answer.
 
@@ -113,9 +105,9 @@ class _Asynchronous(Base[Core]):
         while (reply := await next_message(self._on_this_loop().send, reply)) is not None:
             yield reply
 
-    async def _finish(self) -> None:
-        is_here = self._loop is asyncio.get_running_loop()
-        await (self._core.finish() if is_here else self._core.close())
+    def _may_log_out(self, error: BaseException | None = None) -> bool:
+        urgent = isinstance(error, asyncio.CancelledError | KeyboardInterrupt | GeneratorExit)
+        return not urgent and self._loop is asyncio.get_running_loop()
 
     def _on_this_loop(self) -> Core:
         """A lock and a connection each belong to one event loop, and a closed client to none."""
@@ -135,6 +127,22 @@ class AsyncClient(_Asynchronous[Session], BaseClient):
     Tasks may share it; their commands take turns. It never sends a command twice.
     """
 
+    async def __aenter__(self) -> Self:
+        await self.connect()
+        try:
+            await self.login()
+        except BaseException:
+            await self.close()
+            raise
+        return self
+
+    async def __aexit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        try:
+            if self._may_log_out(error):
+                await self._core.finish(self.logout)
+        finally:
+            await self.close()
+
     async def connect(self) -> Greeting:
         """Opens a new connection and reads the greeting. Raises `ConnectionFailed`."""
         return await self._on_this_loop().connect()
@@ -145,7 +153,7 @@ class AsyncClient(_Asynchronous[Session], BaseClient):
 
     async def logout(self) -> Response:
         """Ends the session, and closes the connection whatever the answer."""
-        return await self._on_this_loop().logout()
+        return await self._on_this_loop().logout(self.close)
 
     async def close(self) -> None:
         """Closes the connection without logging out, even if another task is waiting on it."""
@@ -155,10 +163,17 @@ class AsyncClient(_Asynchronous[Session], BaseClient):
 class AsyncPool(_Asynchronous[Sessions], BasePool):
     """Up to `size` sessions for tasks to share. `async with` opens the first, and logs all out."""
 
+    async def __aenter__(self) -> Self:
+        await self.connect()
+        return self
+
+    async def __aexit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        await (self._core.finish() if self._may_log_out(error) else self._core.close())
+
     async def connect(self) -> None:
         """Opens the first session now, even after a refused login or `close`."""
         await self._on_this_loop().start()
 
     async def close(self) -> None:
         """Waits for the commands under way, and logs every session out."""
-        await self._finish()
+        await (self._core.finish() if self._may_log_out() else self._core.close())

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import weakref
+from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from time import monotonic
 from typing import Any
 
 from ..._envelope import Greeting, Response, logout
 from ..base.errors import EppError
-from .connection import Connection
+from .connection import Connection, Send
 from .driver import Driver, Signal
 from .errors import ClientError, NotConnected, log
 from .pacing import Backoff, RateLimit
-from .requests import HELLO, Request, from_command
+from .requests import HELLO, Request
 from .settings import Settings, is_transport
 from .transport import CustomLink, Link
 
@@ -21,7 +22,10 @@ _KEEPER_EXIT_SECONDS = 1
 
 
 class Session:
-    """`transport` is a user's transport, a function that makes one, or `None` for a socket."""
+    """`transport` is a user's transport, a function that makes one, or `None` for a socket.
+
+    Some methods take the client's own methods, so that a subclass's overrides are called.
+    """
 
     def __init__(
         self,
@@ -70,18 +74,9 @@ class Session:
             self._closed.clear()
             return await self._connect()
 
-    async def login(self) -> Response:
+    async def login(self, send: Send | None = None) -> Response:
         async with self.turn:
-            return await self.connection.login()
-
-    async def start(self) -> None:
-        """Enters a `with` block."""
-        await self.connect()
-        try:
-            await self.login()
-        except BaseException:
-            await self.close()
-            raise
+            return await self.connection.login(send)
 
     async def restore(self) -> None:
         """One attempt to get logged in, which the user did not ask for."""
@@ -91,29 +86,30 @@ class Session:
     async def send(self, request: Request) -> Any:
         if request.verb == "logout":
             self._closed.set()
-        if self._reconnect and request.verb != "login":
+        if self._reconnect and request.verb not in ("login", "logout"):
             return await self._send_or_reconnect(request)
         async with self.turn:
             return await self.connection.exchange(request)
 
-    async def logout(self) -> Response:
+    async def logout(
+        self, close: Callable[[], Awaitable[None]], send: Send | None = None
+    ) -> Response:
         async with self.turn:
             try:
-                response: Response = await self.connection.exchange(from_command(logout()))
-                return response
+                return await (send or self.connection.send)(logout())
             finally:
-                await self.close()
+                await close()
 
-    async def finish(self) -> None:
+    async def finish(self, log_out: Callable[[], Awaitable[Response]] | None = None) -> None:
         """Logs out once the command under way has its answer, and closes."""
         self._closed.set()
         try:
             async with self.turn:
                 connection = self.connection
-                if connection.logged_in or (connection.forgotten and self.connected):
-                    response = await connection.exchange(from_command(logout()))
-                    if not connection.forgotten:
-                        response.raise_for_result()
+            if connection.logged_in or (connection.forgotten and self.connected):
+                response = await (log_out() if log_out else self.logout(self.close))
+                if not connection.forgotten:
+                    response.raise_for_result()
         except EppError as failure:
             # The work is done, and an error here would cast doubt on it or hide the caller's own.
             log.warning("could not log out: %s", failure)

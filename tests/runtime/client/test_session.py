@@ -241,3 +241,34 @@ def test_large_and_split_frames_arrive_whole(serve, client_of):
         assert client.send(domain.check(names)).message == "é" * 500_000
         assert client.send(CHECK).message == "实例"
     assert server.texts(1, "name") == names
+
+
+def test_a_subclasss_methods_are_the_ones_that_are_called(registry, client_of, monkeypatch):
+    calls = []
+
+    def record(cls, name):
+        def method(self, *command):
+            calls.append(" ".join([name, *(each.verb for each in command)]))
+            return getattr(cls, name)(self, *command)
+
+        return method
+
+    for cls in (epp.Client, epp.AsyncClient):
+        names = ("connect", "login", "send", "logout", "close")
+        subclass = type("Mine", (cls,), {name: record(cls, name) for name in names})
+        monkeypatch.setattr(epp, cls.__name__, subclass)
+    with client_of(registry) as client:
+        pass
+    if isinstance(client, epp.Client):
+        assert calls == [
+            "connect",
+            "login",
+            "send login",
+            "logout",
+            "send logout",
+            "close",
+            "close",
+        ]
+    else:
+        assert calls == ["connect", "login", "logout", "close", "close"]
+    assert registry.verbs == ["login", "logout"]

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Coroutine, Iterator
+from collections.abc import Callable, Coroutine, Iterator
+from functools import partial
 from typing import Any, Self, TypeVar
 
 from ..._envelope import Greeting, Response
@@ -27,6 +28,10 @@ def _run(work: Coroutine[Any, None, T]) -> T:
         result: T = end.value
         return result
     raise AssertionError("the blocking client waited for an event loop")
+
+
+async def _call(function: Callable[..., T], *arguments: object) -> T:
+    return function(*arguments)
 
 
 class _Lock:
@@ -70,13 +75,6 @@ class _Blocking(Base[Core]):
     _driver = _Threads()
     _blocking = True
 
-    def __enter__(self) -> Self:
-        _run(self._core.start())
-        return self
-
-    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
-        _run(self._core.close() if isinstance(error, KeyboardInterrupt) else self._core.finish())
-
     def send(self, command: BaseCommand, *, check: bool = True) -> Response:
         """Sends a command, with a fresh clTRID unless it has one, and returns the answer.
 
@@ -110,17 +108,33 @@ class Client(_Blocking[Session], BaseClient):
     Threads may share it; their commands take turns. It never sends a command twice.
     """
 
+    def __enter__(self) -> Self:
+        self.connect()
+        try:
+            self.login()
+        except BaseException:
+            self.close()
+            raise
+        return self
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        try:
+            if not isinstance(error, KeyboardInterrupt):
+                _run(self._core.finish(partial(_call, self.logout)))
+        finally:
+            self.close()
+
     def connect(self) -> Greeting:
         """Opens a new connection and reads the greeting. Raises `ConnectionFailed`."""
         return _run(self._core.connect())
 
     def login(self) -> Response:
         """Logs in. If the server refuses, closes the connection and raises `CommandFailed`."""
-        return _run(self._core.login())
+        return _run(self._core.login(partial(_call, self.send)))
 
     def logout(self) -> Response:
         """Ends the session, and closes the connection whatever the answer."""
-        return _run(self._core.logout())
+        return _run(self._core.logout(partial(_call, self.close), partial(_call, self.send)))
 
     def close(self) -> None:
         """Closes the connection without logging out, even if another thread is waiting on it."""
@@ -129,6 +143,13 @@ class Client(_Blocking[Session], BaseClient):
 
 class Pool(_Blocking[Sessions], BasePool):
     """Up to `size` sessions for threads to share. `with` opens the first, and logs all out."""
+
+    def __enter__(self) -> Self:
+        self.connect()
+        return self
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        _run(self._core.close() if isinstance(error, KeyboardInterrupt) else self._core.finish())
 
     def connect(self) -> None:
         """Opens the first session now, even after a refused login or `close`."""

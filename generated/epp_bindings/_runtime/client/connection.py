@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Awaitable, Callable
 from logging import DEBUG
 from time import monotonic
 from typing import Any
 
-from ..._envelope import NAMESPACE, Greeting, Response
+from ..._envelope import NAMESPACE, Command, Greeting, Response
 from ..base.errors import InvalidFrame
 from ..protocol.framing import FramingError
 from ..protocol.receiving import read_reply
@@ -20,6 +21,8 @@ from .requests import GREETING, HELLO, Request, from_command
 from .settings import Settings
 from .tls import describe
 from .transport import Link
+
+Send = Callable[[Command], Awaitable[Response]]
 
 # The second digit of a result code that ends the session (RFC 5730 §3).
 _CONNECTION_MANAGEMENT = 5
@@ -71,14 +74,18 @@ class Connection:
             await self.close("connecting failed")
             raise
 
-    async def login(self) -> Response:
+    async def send(self, command: Command) -> Response:
+        response: Response = await self.exchange(from_command(command))
+        return response
+
+    async def login(self, send: Send | None = None) -> Response:
         self._require_open()
         if self.logged_in:
             raise ClientError(f"already logged in at {self._settings.peer}")
         if not self._greeting:
             raise NotConnected(f"there is no greeting from {self._settings.peer} yet")
         command = self._settings.account.login_command(self._greeting)
-        response: Response = await self.exchange(from_command(command))
+        response = await (send or self.send)(command)
         if response.ok or self._logged_in:
             return response
         await self.close(f"the login failed with {response.code}")
