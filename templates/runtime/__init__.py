@@ -4,7 +4,7 @@ import sys
 from importlib import import_module
 from types import ModuleType
 
-# Stored pickles and template overrides name these modules, and these classes, as they once were.
+# Stored pickles and users' own checks name these modules and classes as they once were.
 _MOVED = {
     "bindings": "schema.bindings base.binding",
     "checks": "protocol.checks.general protocol.checks.internet protocol.checks.extensions",

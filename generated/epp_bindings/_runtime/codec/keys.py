@@ -31,7 +31,7 @@ def check_keys(declaration: Declaration, scope: Node, cx: Reader, first_table: i
         counts = Counter(row for each, rows in tables if each == name for row in rows)
         inner = {row for row, count in counts.items() if count == 1}
         rows: set[Row] = set()
-        what = ", ".join(key.fields)
+        what = ", ".join("value" if path == "." else path for path in key.fields)
         reader = _KeyReader(key, scope, declaration.type_name, cx)
         for node in reader.select(scope, key.selector):
             row = reader.row(node)
