@@ -328,3 +328,10 @@ def test_a_reference_may_lead_to_another_element_of_the_frame(tmp_path):
     epp.serialize(epp.host.create("ns.example.com", extensions=[reference, epp.ref.create("a")]))
     with pytest.raises(epp.InvalidFrame, match="refers to no ID"):
         epp.host.create("ns.example.com", extensions=[reference])
+
+
+def test_a_key_on_an_elements_own_text_is_named_in_words(tmp_path):
+    root = parent("root", child("v", "xs:int"), keys=key("unique", "v", "."), more="")
+    package = package_of({"t.xsd": f"<xs:schema {NAMESPACES}>{root}</xs:schema>"}, tmp_path)
+    [problem] = package.validate("<root><v>1</v><v>01</v></root>")
+    assert problem.message.startswith("<v> repeats an earlier value;")

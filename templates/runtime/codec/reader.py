@@ -199,7 +199,7 @@ class Reader(Report):
         while self.extras and _is_within(self.extras[-1][0], node):
             extra, attribute = self.extras.pop()
             if not attribute and extra not in self.unreadable:
-                self.extras_in_raw.append(extra)
+                self.extras_not_relayed.append(extra)
 
     def raw(self, node: Node, first_problem: int | None = None) -> RawElement:
         """The element as XML, with the problems reported since `first_problem`."""

@@ -80,6 +80,13 @@ def test_an_element_whose_children_became_text_is_absent_and_not_empty():
     assert reply.partial(epp.contact.InfData).disclose is None
 
 
+def test_a_message_whose_own_tag_is_broken_is_not_lost():
+    reply = epp.parse_response(changed(POLL, b"<msg>first", b"<m sg>first"))
+    assert (reply.msg_q.id, reply.msg_q.msg) == ("41", None)
+    [queue] = reply.extra_elements
+    assert "<m sg>first page\ufffdsecond page</msg>" in queue.tree().text
+
+
 def test_a_damaged_queue_id_or_server_id_is_absent():
     data = changed(POLL, b'id="41"', b'id="4\x011"').replace(b"S-200", b"S-\x01200")
     reply = epp.parse_response(data)

@@ -19,7 +19,7 @@ class Extra(NamedTuple):
     owner: Route
     place: int | str | None
     """An element's index among its siblings, or an attribute's name. `None` for an element
-    inside a payload that is kept as raw XML, and so is relayed with it."""
+    that is not to be relayed, such as one inside a payload that is kept as raw XML."""
     text: str
 
     def __repr__(self) -> str:

@@ -31,13 +31,15 @@ def collect(root: Node, cx: Reader) -> list[Extra]:
             routes[owner] = tuple((str(step.tag), cx.locator.rank(step)) for step in steps)
         return routes[owner]
 
-    in_raw = set(cx.extras_in_raw)
-    order = {node: index for index, node in enumerate(root.iter())} if cx.extras or in_raw else {}
-    found = [*cx.extras, *((node, None) for node in in_raw)]
+    not_relayed = set(cx.extras_not_relayed)
+    order = (
+        {node: index for index, node in enumerate(root.iter())} if cx.extras or not_relayed else {}
+    )
+    found = [*cx.extras, *((node, None) for node in not_relayed)]
     for node, attribute in sorted(found, key=lambda extra: order[extra[0]]):
         if attribute:
             extras.append(Extra(route_to(node), attribute, node.get(attribute, "")))
-        elif node in in_raw:
+        elif node in not_relayed:
             extras.append(Extra((), None, cx.xml_of(node)))
         elif (parent := node.getparent()) is not None:
             if node not in indexes:

@@ -72,8 +72,8 @@ class Report:
         return []
 
     @cached_property
-    def extras_in_raw(self) -> list[Node]:
-        """Such elements in a payload that is kept as raw XML."""
+    def extras_not_relayed(self) -> list[Node]:
+        """Such elements whose place is filled: by a raw payload, or by what could be read."""
         return []
 
     @cached_property
@@ -185,6 +185,7 @@ class Report:
     def unexpected_text(self, node: Node) -> None:
         if DAMAGED in (node.text or "") and not len(node):
             self.without_content.append(node)  # Repair may have made text of its children.
+            self.extras_not_relayed.append(node)
         self._holds_text(node, "elements only")
 
     def _holds_text(self, node: Node, expected: str) -> None:
