@@ -55,12 +55,12 @@ def as_binding(value: Any, cls: type[B], *others: type) -> B:
         return result
     for form in cls._plain:
         if type(form) is Plain:
-            field, constants, contains = form
-            if contains and not (isinstance(value, str) and contains in value):
+            if form.contains and not (isinstance(value, str) and form.contains in value):
                 continue
-            if isinstance(value, Binding) and not cls.__dataclass_fields__[field].kw_only:
+            if isinstance(value, Binding) and not cls.__dataclass_fields__[form.field].kw_only:
                 break  # A binding of the wrong class is never an element's text.
-            return cls(**{field: value.copy() if type(value) is list else value, **constants})
+            given = {form.field: value.copy() if type(value) is list else value}
+            return cls(**given, **form.constants) if form.constants else cls(**given)
         if type(form) is Ambiguous and not isinstance(value, Binding):
             found, expected = type(value).__name__, " or ".join(form.spellings)
             cause = f"{cls.__name__} was given {found}, which is ambiguous; write {expected}"
@@ -81,12 +81,20 @@ def as_bindings(items: Any, cls: type[B], *others: type) -> list[Any]:
     elif type(items) is dict or isinstance(items, Mapping):
         for form in cls._plain:
             if type(form) is Pair:
-                return [
-                    cls(**{form.key: key, form.value: unshared(value)})
-                    for key, given in items.items()
-                    for value in (given if form.repeats and _is_several(given) else (given,))
-                ]
-    return [as_binding(item, cls, *others) for item in as_values(items)]
+                return _from_pairs(items, cls, form)
+    bindings = []
+    for item in as_values(items):
+        bindings.append(as_binding(item, cls, *others))
+    return bindings
+
+
+def _from_pairs(items: Mapping[Any, Any], cls: type[B], form: Pair) -> list[B]:
+    bindings = []
+    for key, given in items.items():
+        is_several = form.repeats and type(given) is not str and _is_several(given)
+        for value in given if is_several else (given,):
+            bindings.append(cls(**{form.key: key, form.value: unshared(value)}))
+    return bindings
 
 
 def as_values(items: Any) -> list[Any]:
