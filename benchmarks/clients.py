@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from importlib import import_module
+from statistics import median
 from typing import Any
 from unittest import mock
 
@@ -39,7 +40,7 @@ def measure(workspace: Workspace, times: Times) -> Iterator[Ratio]:
             "bare TLS": _bare,
         }
         works = [way(epp, port, ca_file, stack) for way in ways.values()]
-        taken = times["a whole domain info"] = dict(zip(ways, _least_cpu_time(works), strict=True))
+        taken = times["a whole domain info"] = dict(zip(ways, _cpu_time(works), strict=True))
     ours, asynchronous = taken["epp-gen"], taken["epp-gen, asyncio"]
     for peer in ("epptools", "pyepp"):
         yield faster("a whole domain info, in CPU time", peer, ours, taken[peer])
@@ -50,8 +51,8 @@ def measure(workspace: Workspace, times: Times) -> Iterator[Ratio]:
     yield faster(work, "one session", many, one)
 
 
-def _least_cpu_time(works: list[Work]) -> list[float]:
-    """For one command of each. They take turns, and the least is the one least disturbed."""
+def _cpu_time(works: list[Work]) -> list[float]:
+    """For one command of each. They take turns, and the median counts."""
 
     def once(work: Work, count: int) -> float:
         start = time.process_time()
@@ -62,7 +63,7 @@ def _least_cpu_time(works: list[Work]) -> list[float]:
         work(3)  # Imports, and whatever else is done once.
     counts = [max(1, round(_SLICE_SECONDS / once(work, 10))) for work in works]
     rounds = [list(map(once, works, counts)) for _ in range(_ROUNDS)]
-    return [min(times) for times in zip(*rounds, strict=True)]
+    return [median(times) for times in zip(*rounds, strict=True)]
 
 
 def _repeating(command: Callable[[], object]) -> Work:
