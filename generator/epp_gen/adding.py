@@ -1,7 +1,7 @@
 """Copies entries of the catalog into a folder of schemas. It never replaces a file."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from epp_gen.extract.saving import write_files
 from epp_gen.faults import Place, fail
 from epp_gen.load import schema_files
 from epp_gen.output.inputs import source_files
-from epp_gen.output.starter import has_content
+from epp_gen.output.starter import copy_starter, has_content
 from epp_gen.toml_files import read_toml
 
 _POINTER = """\
@@ -33,6 +33,13 @@ class Addition:
             self.written[target] = source.read_text(encoding="utf-8")
         elif not has_content(target, source.read_bytes()):
             self.notes.append(f"Kept {target}, which differs from the catalog's.")
+
+
+def start_with(names: Iterable[str], folder: Path) -> Path:
+    """Fills a new folder as `init` and then `add` would, and returns it."""
+    copy_starter(folder)
+    add_entries(list(names), folder, ())
+    return folder
 
 
 def add_entries(names: Sequence[str], folder: Path, exclude: Sequence[str]) -> list[Addition]:

@@ -11,9 +11,8 @@ from docs.pages import blocks
 from support.packages import build_package, complaints
 from support.running import ROOT
 
-from epp_gen.adding import add_entries
+from epp_gen.adding import start_with
 from epp_gen.catalog_index import entries
-from epp_gen.output.starter import copy_starter
 
 USE = """
 from epp_bindings import org, ttl
@@ -38,9 +37,7 @@ OPTIONS = {
 @pytest.fixture(scope="module")
 def epp(tmp_path_factory):
     """The bundled schemas and the whole catalog."""
-    folder = tmp_path_factory.mktemp("typing") / "xsd"
-    copy_starter(folder)
-    add_entries(list(entries()), folder, ())
+    folder = start_with(entries(), tmp_path_factory.mktemp("typing") / "xsd")
     return build_package(folder, folder.parent)
 
 

@@ -1,6 +1,6 @@
 """How the commands that read frames find their schemas."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from types import ModuleType
@@ -33,12 +33,11 @@ def schema_options(
 
 
 @contextmanager
-def package_for(options: Options, namespaces: Collection[str] = ()) -> Iterator[ModuleType]:
-    """The imported package. The catalog may supply `namespaces` that the bundled schemas lack."""
-    from epp_gen.show.packages import with_catalog
+def package_for(options: Options) -> Iterator[ModuleType]:
+    """The imported package, with a line of progress while it is generated."""
     from epp_gen.validate.bindings import cached_bindings
 
     with ExitStack() as stack:
-        with with_catalog(options, namespaces) as chosen, progress_line() as progress:
-            package = stack.enter_context(cached_bindings(chosen, progress))
+        with progress_line() as progress:
+            package = stack.enter_context(cached_bindings(options, progress))
         yield package

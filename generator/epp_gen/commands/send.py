@@ -62,7 +62,7 @@ def send(
     EPP_KEY_PASSWORD or a prompt. Nothing is sent after a failure.
     """
     from epp_gen.sending import read_frames, send_frames
-    from epp_gen.show.packages import namespaces_in
+    from epp_gen.show.packages import namespaces_in, with_catalog
 
     frames, schemas = read_frames(files), schema_options(xsd)
     key_password = cache(lambda: _secret(_KEY_PASSWORD, "Password of the key"))
@@ -85,7 +85,8 @@ def send(
         "ext_uri": ext_uri or None,
         "exclude_uri": exclude_uri or (),
     }
-    with package_for(schemas, namespaces_in(data for _, data in frames)) as package:
+    used = namespaces_in(data for _, data in frames)
+    with with_catalog(schemas, used) as chosen, package_for(chosen) as package:
         send_frames(package, frames, options, lambda answer: typer.echo(answer.encode()))
 
 

@@ -31,7 +31,7 @@ def show(
     ] = False,
 ) -> None:
     """Print a frame as XML, JSON, or the Python that builds it."""
-    from epp_gen.show.packages import namespaces_in
+    from epp_gen.show.packages import namespaces_in, with_catalog
     from epp_gen.validate.bindings import crash
     from epp_gen.validate.frame_files import frames_in, read_input, unreadable
 
@@ -42,7 +42,8 @@ def show(
     frames, options = frames_in(data), schema_options(xsd)
     used = namespaces_in(frame.data for frame in frames)
     notes, printed = [], 0
-    with package_for(options, used) as package:
+    import_name = read_config().package
+    with with_catalog(options, used) as chosen, package_for(chosen) as package:
         if options.folder == SCHEMAS and (names := entries_with(used)):
             notes.append(f"The package needs: {add_command(names, 'xsd')}")
         elif names := entries_with(used.difference(package._index.NAMESPACES)):
@@ -51,7 +52,9 @@ def show(
             show_warnings([Fault(Place(file), cause, hint)])
         for frame in frames:
             try:
-                text = _printed(package, frame.data, form, notes, masked=not show_secrets)
+                text = _printed(
+                    package, frame.data, form, import_name, notes, masked=not show_secrets
+                )
                 kind, problems = "warning: ", package.validate(frame.data)
             except package.InvalidFrame as error:
                 kind, problems = "", error.problems
@@ -70,7 +73,13 @@ def show(
 
 
 def _printed(
-    package: ModuleType, frame: bytes | str, form: Form, notes: list[str], *, masked: bool
+    package: ModuleType,
+    frame: bytes | str,
+    form: Form,
+    import_name: str,
+    notes: list[str],
+    *,
+    masked: bool,
 ) -> str:
     from epp_gen.show.documents import as_json, indented, text_of
 
@@ -81,4 +90,4 @@ def _printed(
         return as_json(package, text, masked=masked)
     from epp_gen.show.python import as_python
 
-    return as_python(package, text, read_config().package, notes, masked=masked)
+    return as_python(package, text, import_name, notes, masked=masked)

@@ -69,7 +69,7 @@ def counted(number: int, noun: str) -> str:
 
 @contextmanager
 def progress_line() -> Iterator[Progress | None]:
-    """A callback that redraws one line. It uses no thread, because the pipeline may fork."""
+    """A callback that redraws one line."""
     if not _is_terminal(sys.stderr):
         yield None
         return

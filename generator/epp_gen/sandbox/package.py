@@ -6,9 +6,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from types import ModuleType
 
-from epp_gen.adding import add_entries
+from epp_gen.adding import start_with
 from epp_gen.options import Options
-from epp_gen.output.starter import copy_starter
 from epp_gen.validate.bindings import cached_bindings
 
 
@@ -17,6 +16,5 @@ def load_package() -> ModuleType:
     imported = ExitStack()
     atexit.register(imported.close)
     with TemporaryDirectory(prefix="epp-sandbox-") as schemas:
-        copy_starter(Path(schemas))
-        add_entries(["secdns"], Path(schemas), ())
-        return imported.enter_context(cached_bindings(Options(Path(schemas))))
+        options = Options(start_with(["secdns"], Path(schemas)))
+        return imported.enter_context(cached_bindings(options))

@@ -85,10 +85,8 @@ class Expressions:
         secret = secret or (isinstance(binding, self.package.Element) and self._is_secret(tag))
         forms = {}
         for each in fields(binding):
-            is_public = each.name == "roid" or (each.name, type(binding)) == (
-                "tag",
-                self.package.Tagged,
-            )
+            is_tag = each.name == "tag" and type(binding) is self.package.Tagged
+            is_public = is_tag or each.name == "roid"
             hidden = (secret or not each.repr) and not is_public
             value = getattr(binding, each.name)
             forms[each.name] = self.forms(value, secret=hidden)

@@ -7,10 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from epp_gen.adding import add_entries
+from epp_gen.adding import start_with
 from epp_gen.catalog_index import entries, entries_with
 from epp_gen.options import Options
-from epp_gen.output.starter import copy_starter
 from epp_gen.resources import SCHEMAS
 from epp_gen.validate.frame_files import lines_of
 
@@ -28,6 +27,5 @@ def with_catalog(options: Options, namespaces: Collection[str]) -> Iterator[Opti
         yield options
         return
     with TemporaryDirectory(prefix="epp-gen-") as scratch:
-        copy_starter(Path(scratch))
-        add_entries(list(entries()), Path(scratch), ())  # All of it, so that one build serves all.
-        yield replace(options, folder=Path(scratch))
+        # All of it, so that one build serves all.
+        yield replace(options, folder=start_with(entries(), Path(scratch)))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
@@ -14,6 +13,7 @@ from ..base.codes import SUCCESSES
 from ..base.errors import InvalidFrame
 from ..schema.bindings import LoginExtension
 from ..schema.rules import pick
+from ..values import Simple
 from . import login_security
 from .errors import ClientError, NotConnected
 
@@ -24,7 +24,6 @@ TEMPORARY_FAILURES = (NOT_LOGGED_IN, 2400, 2500, SESSION_LIMIT)
 # Some servers refuse a password by hanging up.
 _MOST_LOST_LOGINS = 2
 _UNHANDLED_NAMESPACES = "urn:ietf:params:xml:ns:epp:unhandled-namespaces-1.0"
-_is_language = re.compile("[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*").fullmatch
 
 
 @dataclass(kw_only=True, repr=False)
@@ -133,6 +132,6 @@ class Account:
 
 def _language(greeting: Greeting) -> str:
     # A login could not name an invalid one, such as en_US.
-    offered: list[str] = [lang for lang in pick(greeting, "svc_menu", "lang") if _is_language(lang)]
+    offered: list[str] = [*filter(Simple("language").matches, pick(greeting, "svc_menu", "lang"))]
     english = [lang for lang in offered if lang.lower().partition("-")[0] == "en"]
     return min(english, key=len) if english else next(iter(offered), "en")

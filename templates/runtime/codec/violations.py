@@ -18,14 +18,14 @@ def report_violations(cx: Reader, frame: object, skip: Container[str] = ()) -> N
     faulty = {problem.path for problem in cx.problems}
     for check, obj, parent in cx.rules or ():
         children: _Children = {}
-        for rule, clause, place in check(obj, frame):
+        for rule, said, place in check(obj, frame):
             if rule.id in skip:
                 continue
             node, attribute = _follow(place, parent, children)
             # A value that the schema has refused needs no second complaint.
             if faulty and cx.locator.path(node, attribute) in faulty:
                 continue
-            found = SECRET_FAULT if in_secret(node) else str(clause)
+            found = SECRET_FAULT if in_secret(node) else str(said)
             says = rule.says.rstrip(".")
             subject = f"<{name_of(node)}>"
             clause = found if found.startswith(subject) else f"in {subject}, {found}"

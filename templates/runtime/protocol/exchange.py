@@ -7,7 +7,7 @@ from dataclasses import fields
 from typing import Any, TypeVar, cast
 
 from ..base import codes
-from ..base.binding import Binding, class_name
+from ..base.binding import Binding, class_name, lenient_result
 from ..base.codes import RESULT_TEXTS, SUCCESSES
 from ..base.errors import EppError, InvalidFrame, Problem
 from ..base.limits import OWN_XML
@@ -35,9 +35,8 @@ def with_codes(results: list[R]) -> list[R]:
 
 def write_failure(namespace: str, error: EppError, sv_trid: str, cl_trid: str | None) -> Frame:
     if not isinstance(error, EppError):
-        raise TypeError(
-            f"an error response is made from an EppError, not {type(error).__module__}.{type(error).__name__}"
-        )
+        found = f"{type(error).__module__}.{type(error).__name__}"
+        raise TypeError(f"an error response is made from an EppError, not {found}")
     results = list(failures(error, _masked(error.element)))
     try:
         frame = _response_of(namespace, results)
@@ -100,7 +99,7 @@ def bad_argument(found: str, expected: str) -> InvalidFrame:
 def refuse_extras(*elements: Binding) -> None:
     """An element that was read leniently by itself would lose its unknown parts in a command."""
     for element in elements:
-        if (read := getattr(element, "_findings", None)) and read.extras:
+        if (read := lenient_result(element)).extras:
             hint = "pass dataclasses.replace(element) to leave that out, or use send_xml"
             raise InvalidFrame(read.problems, hint=hint)
 

@@ -26,10 +26,10 @@ def read_whole(raw: RawElement, frame: Binding) -> Binding:
     problems = [*repairs, *(raw.problems or cx.problems)]
     if cx.broken:
         for node, attribute in cx.extras:
-            if not attribute:
-                _remove([node] if _is_blank(node) else [])
-            elif not node.get(attribute, "kept").strip(SPACE):
+            if attribute and not node.get(attribute, "kept").strip(SPACE):
                 del node.attrib[attribute]
+            elif not attribute and _is_blank(node):
+                _remove([node])
         element, cx = read_tree_leniently(root, OWN_XML, timezone)
     if cx.broken or repairs:
         name = "..." if element is None else class_name(type(element))
@@ -56,7 +56,9 @@ def _with_problems(element: Binding, problems: list[Problem]) -> Binding:
 
 
 def _repairs(raw: RawElement, frame: Binding) -> list[Problem]:
-    return [each for each in frame.problems if each.found == REPAIRED and DAMAGED in raw.xml]
+    if DAMAGED not in raw.xml:
+        return []
+    return [each for each in frame.problems if each.found == REPAIRED]
 
 
 def forget_damaged(value: Any, keep: Container[str] = ()) -> Any:

@@ -16,9 +16,8 @@ from support.packages import build_package
 from support.running import spawn, write
 
 import epp_bindings as epp
-from epp_gen.adding import add_entries
+from epp_gen.adding import start_with
 from epp_gen.catalog_index import entries
-from epp_gen.output.starter import copy_starter
 from epp_gen.show.python import as_python
 
 FORMS = ["xml", "json", "python"]
@@ -32,9 +31,7 @@ LOG_OF_EXAMPLES = "".join(f"example: {text}\n" for text in EVERY_EXAMPLE)
 
 @pytest.fixture(scope="module")
 def with_catalog(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("show") / "xsd"
-    copy_starter(folder)
-    add_entries(list(entries()), folder, ())
+    folder = start_with(entries(), tmp_path_factory.mktemp("show") / "xsd")
     return build_package(folder, folder.parent)
 
 

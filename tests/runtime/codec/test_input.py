@@ -93,11 +93,12 @@ class TestRefusals:
     )
     def test_a_wrong_encoding_is_named(self, read, head, cause):
         text = head + edited("domain-1.0/info-response").partition("?>")[2]
-        try:
+        if read is epp.parse_response:  # The only one that repairs.
             problems = read(text.encode("latin-1")).problems
-            assert read is epp.parse_response  # The only one that repairs.
-        except epp.InvalidFrame as error:
-            problems = error.problems
+        else:
+            with pytest.raises(epp.InvalidFrame, match=cause) as caught:
+                read(text.encode("latin-1"))
+            problems = caught.value.problems
         assert cause in problems[0].message
         assert problems[0].line == 12
 

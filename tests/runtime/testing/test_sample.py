@@ -1,6 +1,5 @@
 """`sample` gives instances that libxml2 accepts and that break no rule."""
 
-import shutil
 import subprocess
 import sys
 from dataclasses import fields
@@ -18,7 +17,7 @@ from support.schemas import XS, element, schema
 import epp_bindings as epp
 from epp_bindings import b_dn, contact, domain, host
 from epp_bindings.testing import sample
-from epp_gen.adding import add_entries
+from epp_gen.adding import start_with
 from epp_gen.catalog_index import entries
 
 
@@ -53,9 +52,7 @@ def test_a_protocol_extension_needs_its_element():
 
 
 def test_every_class_of_the_catalog(tmp_path):
-    folder = tmp_path / "xsd"
-    shutil.copytree(XSD, folder)
-    add_entries(list(entries()), folder, ())
+    folder = start_with(entries(), tmp_path / "xsd")
     driver = etree.Element(f"{{{XS}}}schema")
     for path in sorted(folder.glob("*.xsd"), key=lambda path: "eppcom" not in path.name):
         uri = etree.parse(path).getroot().get("targetNamespace")

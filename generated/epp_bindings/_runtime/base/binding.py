@@ -35,6 +35,9 @@ class LenientResult(NamedTuple):
     """For the payloads that are typed later."""
 
 
+_FAULTLESS = LenientResult([], [])
+
+
 class Binding:
     """The base of every generated class."""
 
@@ -66,7 +69,7 @@ def attach(binding: Binding, result: LenientResult) -> None:
 
 
 def lenient_result(binding: Binding) -> LenientResult:
-    return getattr(binding, "_findings", None) or LenientResult([], [])
+    return getattr(binding, "_findings", None) or _FAULTLESS
 
 
 def is_default(declared: Field[Any], value: object) -> bool:

@@ -6,12 +6,10 @@ from collections.abc import Awaitable, Callable
 from typing import Any
 
 from ..._envelope import Response, poll
+from ..base.codes import ACK_TO_DEQUEUE, NO_MESSAGES
 from ..schema.rules import pick
 from .errors import ClientError
 from .requests import Request, from_command
-
-_NO_MESSAGES = 1300
-_ACK_TO_DEQUEUE = 1301
 
 
 async def next_message(
@@ -24,7 +22,7 @@ async def next_message(
         (await send(from_command(poll("ack", msg_id=_id_of(handled))))).raise_for_result()
     reply = await send(from_command(poll()))
     reply.raise_for_result()
-    if reply.code == _NO_MESSAGES or not (reply.code == _ACK_TO_DEQUEUE or pick(reply, "msg_q")):
+    if reply.code == NO_MESSAGES or not (reply.code == ACK_TO_DEQUEUE or pick(reply, "msg_q")):
         return None
     if handled is not None and _id_of(reply) == _id_of(handled):
         raise ClientError(f"the server still has the message {_id_of(reply)} after its ack")

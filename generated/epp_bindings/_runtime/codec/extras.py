@@ -32,10 +32,9 @@ def collect(root: Node, cx: Reader) -> list[Extra]:
         return routes[owner]
 
     not_relayed = set(cx.extras_not_relayed)
-    order = (
-        {node: index for index, node in enumerate(root.iter())} if cx.extras or not_relayed else {}
-    )
-    found = [*cx.extras, *((node, None) for node in not_relayed)]
+    if not (found := [*cx.extras, *((node, None) for node in not_relayed)]):
+        return []
+    order = {node: index for index, node in enumerate(root.iter())}
     for node, attribute in sorted(found, key=lambda extra: order[extra[0]]):
         if attribute:
             extras.append(Extra(route_to(node), attribute, node.get(attribute, "")))

@@ -13,19 +13,13 @@ from collections.abc import Container
 from dataclasses import dataclass
 
 from ..base.errors import DAMAGED
+from ..base.names import is_name
 from .encoding import detect, has_length_header
 
 ESCAPED = "\ufdd0"
 """Stands before markup that was made text. It is a noncharacter, so no text needs it."""
 
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufdd0\ufffe\uffff]")
-# The names of XML 1.0's fifth edition, without U+FFFD: that is a damaged name.
-_FIRST = (
-    "A-Za-z_\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f"
-    "\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffc\U00010000-\U000effff"
-)
-_LOCAL = f"[{_FIRST}][{_FIRST}0-9.\xb7\u0300-\u036f\u203f\u2040-]*+"
-_is_name = re.compile(f"(?:{_LOCAL}:)?{_LOCAL}").fullmatch
 # No part of a tag may cross a "<", which keeps failed matches linear.
 _WORD = r"""[^\s<>/="']++"""
 _ATTRIBUTE = re.compile(rf"""\s++({_WORD})\s*+=\s*+("[^<"]*+"|'[^<']*+')""", re.ASCII)
@@ -152,6 +146,11 @@ def _is_start_tag(token: re.Match[str]) -> bool:
     return len(dict(attributes)) == len(attributes) and all(
         _is_name(name) and _declares_well(name, value) for name, value in attributes
     )
+
+
+def _is_name(name: str) -> bool:
+    """With or without a prefix. XML allows U+FFFD in a name, but here it marks damage."""
+    return DAMAGED not in name and all(map(is_name, name.split(":", 1)))
 
 
 def _declares_well(name: str, quoted: str) -> bool:

@@ -133,9 +133,8 @@ def _command_arguments(spelling: Spelling, envelope: EnvelopeShape, verb: str) -
 def _skip_rules(spelling: Spelling, taken: set[str]) -> Argument:
     """A field of that name keeps it."""
     name = "skip_rules_" if "skip_rules" in taken else "skip_rules"
-    iterable, rule_id = spelling.scope.use("collections.abc", "Iterable"), spelling.scope.use(
-        "._index", "RuleId"
-    )
+    iterable = spelling.scope.use("collections.abc", "Iterable")
+    rule_id = spelling.scope.use("._index", "RuleId")
     return Argument(name, f"{iterable}[{rule_id}]", "()", "The ids of prose rules not to apply.")
 
 

@@ -63,8 +63,6 @@ def extends_only(element: object, *, namespace: str, frame: object) -> str | Non
 def unique_in_frame(element: object, *, paths: Sequence[str], frame: object) -> str | None:
     """No value at the end of a path is in two of the frame's extensions of this class."""
     extensions = getattr(frame, "extensions", ())[:_COMPARED]
-    if len(extensions) < 2:
-        return None
     siblings = [other for other in extensions if type(other) is type(element)]
     if len(siblings) < 2 or siblings[0] is not element:  # The first answers for all.
         return None

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from ...._index import NAMESPACES
-from ...base.codes import FIRST_FAILURE
+from ...base.codes import ACK_TO_DEQUEUE, FIRST_FAILURE, NO_MESSAGES
 from ...base.names import split
 from ...base.namespaces import prefixed
 from ...schema.bindings import AnyContent, Element, Tagged, tag_of
@@ -13,8 +13,6 @@ from ...schema.registry import CLASSES, declaration_of, find_element
 from ..frames import BaseCommand
 from ._inspection import quoted
 
-_NO_MESSAGES = 1300
-_MESSAGE_RETRIEVED = 1301
 _MESSAGE_PARTS = {"qDate": "q_date", "msg": "msg"}
 _ACTIONS = ("Create", "Delete", "Renew", "Transfer", "Update")
 # Classes that have passed, each with a kind and a verb. The schemas bound this, and frames cannot.
@@ -68,33 +66,33 @@ def lone_success(codes: Sequence[object]) -> str | None:
 
 def queue_with_message(codes: Sequence[object], queue: object) -> str | None:
     """A response that delivers a queued message describes the queue."""
-    if queue is None and _MESSAGE_RETRIEVED in codes:
-        return f"the result is {_MESSAGE_RETRIEVED}, and there is no <msgQ>"
+    if queue is None and ACK_TO_DEQUEUE in codes:
+        return f"the result is {ACK_TO_DEQUEUE}, and there is no <msgQ>"
     return None
 
 
 def whole_message(codes: Sequence[object], queue: object) -> str | None:
     """A response that delivers a queued message has its date and its text."""
-    if queue is not None and _MESSAGE_RETRIEVED in codes:
+    if queue is not None and ACK_TO_DEQUEUE in codes:
         for name, field in _MESSAGE_PARTS.items():
             if getattr(queue, field, True) is None:
-                return f"the result is {_MESSAGE_RETRIEVED}, and <msgQ> has no <{name}>"
+                return f"the result is {ACK_TO_DEQUEUE}, and <msgQ> has no <{name}>"
     return None
 
 
 def no_message(codes: Sequence[object], queue: object) -> str | None:
     """Any other response gives no message's date or text."""
-    if queue is not None and _MESSAGE_RETRIEVED not in codes and _NO_MESSAGES not in codes:
+    if queue is not None and ACK_TO_DEQUEUE not in codes and NO_MESSAGES not in codes:
         for name, field in _MESSAGE_PARTS.items():
             if getattr(queue, field, None) is not None:
-                return f"the result is not {_MESSAGE_RETRIEVED}, and <msgQ> has a <{name}>"
+                return f"the result is not {ACK_TO_DEQUEUE}, and <msgQ> has a <{name}>"
     return None
 
 
 def no_empty_queue(codes: Sequence[object], queue: object) -> str | None:
     """A response that says that there are no messages describes no queue."""
-    if queue is not None and _NO_MESSAGES in codes:
-        return f"the result is {_NO_MESSAGES}, and there is a <msgQ>"
+    if queue is not None and NO_MESSAGES in codes:
+        return f"the result is {NO_MESSAGES}, and there is a <msgQ>"
     return None
 
 
